@@ -1,0 +1,189 @@
+/* The driver: set a panel up, then hand it frames. No heap and no floating point; every wait has
+ * a time-out. Only glcd_handle_interrupt() may interrupt another call on the same glcd_t. */
+#ifndef GLCD_H
+#define GLCD_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "glcd_frame.h"
+
+typedef enum {
+    GLCD_OK = 0,
+    GLCD_PENDING,              /* not an error: glcd_poll() found work under way */
+    GLCD_ERROR_ARGUMENT,       /* a null pointer, or a value out of range */
+    GLCD_ERROR_NO_ENGINE,      /* no engine of a known version at the base address */
+    GLCD_ERROR_NOT_BUILT,      /* the engine was synthesised without this feature */
+    GLCD_ERROR_WRONG_CHIP,     /* the panel's controller does not have this feature */
+    GLCD_ERROR_NEEDS_8BIT,     /* a SED1520 on a 4-bit or serial bus */
+    GLCD_ERROR_NEEDS_PARALLEL, /* a read, or busy-flag pacing, on the serial bus */
+    GLCD_ERROR_READS_OFF,      /* a read, or busy-flag pacing, without allow_reads */
+    GLCD_ERROR_UPDATE_MODE,    /* the call needs another glcd_update_t */
+    GLCD_ERROR_CLOCK_TOO_FAST, /* a time does not fit its counter at this clock */
+    GLCD_ERROR_TIMEOUT,        /* the engine did not finish */
+    GLCD_ERROR_PANEL_STUCK,    /* the panel's busy flag did not clear */
+} glcd_result_t;
+
+typedef enum {
+    GLCD_PANEL_SG12864 = 0,
+    GLCD_PANEL_FM12864,
+    GLCD_PANEL_SMG12864ZK,
+    GLCD_PANEL_HS12832,
+    GLCD_PANEL_EDM10032,
+    GLCD_PANEL_SED1520_122X32,
+    GLCD_PANEL_ST7920_128X64,
+    GLCD_PANEL_ST7920_128X32,
+    GLCD_PANEL_ST7920_144X32,
+    GLCD_PANEL_ST7920_160X32,
+    GLCD_PANEL_ST7920_192X32,
+    GLCD_PANEL_ST7920_256X32,
+    GLCD_PANEL_COUNT
+} glcd_panel_t;
+
+typedef enum {
+    GLCD_BUS_8BIT = 0,
+    GLCD_BUS_4BIT,
+    GLCD_BUS_SERIAL,
+} glcd_bus_t;
+
+typedef enum {
+    GLCD_PACING_SAFE = 0,  /* the datasheet's worst case: 2.7 V and the slowest oscillator */
+    GLCD_PACING_DATASHEET, /* the module's own table at 5 V and 540 kHz */
+    GLCD_PACING_FAST,      /* 20 us a byte: outside the ST7920's datasheet, common in the field */
+    GLCD_PACING_BUSY,      /* polls the busy flag; needs allow_reads and a parallel bus */
+} glcd_pacing_t;
+
+/* The last two use the ST7920's scroll address, which some clones may lack. */
+typedef enum {
+    GLCD_UPDATE_IN_PLACE = 0, /* changed words are rewritten where they show */
+    GLCD_UPDATE_SCROLL,       /* as in place, and glcd_hint_scroll() moves the picture */
+    GLCD_UPDATE_TEAR_FREE,    /* frames go to a hidden page, which is then shown; ST7920 only */
+} glcd_update_t;
+
+/* Least times in nanoseconds. On the serial bus, E is SCLK and DB is SID. */
+typedef struct {
+    uint32_t setup_ns;  /* RS, RW and DB are steady before E rises */
+    uint32_t pulse_ns;  /* E is high */
+    uint32_t hold_ns;   /* RS, RW and DB stay after E falls */
+    uint32_t cycle_ns;  /* from one rise of E to the next */
+    uint32_t byte_ns;   /* the panel executes one byte */
+    uint32_t switch_ns; /* in place of byte_ns, before the first byte after RS changes */
+    uint32_t clear_ns;  /* the panel executes clear */
+    uint32_t home_ns;   /* the panel executes home */
+} glcd_timing_t;
+
+/* All zero but base and clock_hz is an SG12864 on the 8-bit bus, safe, write-only and healing. */
+typedef struct {
+    uintptr_t base;    /* the engine's address; it must not be cached */
+    uint32_t clock_hz; /* the engine's clock */
+    glcd_panel_t panel;
+    glcd_bus_t bus;
+    glcd_pacing_t pacing;
+    glcd_update_t update;
+    /* Set this only with a level shifter or a 3.3 V panel: a 5 V panel that is read drives 5 V. */
+    bool allow_reads;
+    bool no_healing;
+    /* Custom times: each field that is not zero replaces the pacing's. */
+    glcd_timing_t timing;
+} glcd_config_t;
+
+typedef enum {
+    GLCD_POWER_ON = 0,
+    GLCD_POWER_BLANK,   /* the display is off; RAM is kept and can be written */
+    GLCD_POWER_STANDBY, /* ST7920 only; healing pauses, and the next write of any kind ends it */
+    GLCD_POWER_SLEEP,   /* ST7920 sleep, or SED1520 power save; RAM is kept */
+} glcd_power_t;
+
+typedef void (*glcd_callback_t)(void *context);
+
+/* One panel. Allocate it anywhere; the fields are the driver's own. */
+typedef struct glcd {
+    uintptr_t base;
+    glcd_frame_t frame;
+    glcd_timing_t timing;
+    uint32_t control;      /* the CONTROL register, as last written */
+    uint32_t present;      /* the next value for the PRESENT register */
+    uint32_t patience;     /* status reads before a wait gives up */
+    uint32_t basic;        /* the ST7920 function set that selects the basic instructions */
+    uint32_t list_at;      /* the entry of the engine's list that is written next */
+    uint32_t modes_at;     /* where the modes start in that list */
+    uint32_t origin;       /* the RAM row at the top of the last frame presented */
+    uint32_t features;     /* the FEATURES register */
+    glcd_result_t failure; /* the first error since the last call returned one */
+    glcd_update_t update;
+    glcd_callback_t on_done;
+    void *on_done_context;
+    struct {
+        uint8_t power;       /* glcd_power_t */
+        uint8_t cursor;      /* glcd_cursor_t */
+        uint8_t cursor_word; /* DDRAM address */
+        uint8_t start_line;
+        bool mirrored;
+    } modes;
+    bool sed1520;
+    bool healing;
+    bool suspended; /* raw access or standby holds frames and healing back */
+} glcd_t;
+
+/* Runs the datasheet's start-up, blanks the panel's RAM and turns the display on. Blocks for
+ * 150 to 300 ms on an ST7920. It may be called again at any time, even in mid-frame. */
+glcd_result_t glcd_init(glcd_t *lcd, const glcd_config_t *config);
+
+/* Whether a configuration can work, without touching the engine. If `timing` is not null, it gets
+ * the times that glcd_init() would keep. */
+glcd_result_t glcd_check_config(const glcd_config_t *config, glcd_timing_t *timing);
+
+/* One line that says what a result means and what to change. */
+const char *glcd_result_text(glcd_result_t result);
+
+/* The engine's draw buffer. It starts blank and keeps its contents, so draw all of a frame or only
+ * what changed. Drawing never disturbs a frame that has been presented. */
+static inline const glcd_frame_t *glcd_frame(const glcd_t *lcd)
+{
+    return &lcd->frame;
+}
+
+/* Hands the draw buffer over and returns without waiting for the panel. One frame can wait behind
+ * the one being sent; a newer one replaces it, so the newest frame always reaches the glass. */
+glcd_result_t glcd_present(glcd_t *lcd);
+
+/* As glcd_present(), but first waits for a frame that it would replace, so that none is skipped. */
+glcd_result_t glcd_present_blocking(glcd_t *lcd);
+
+/* Copies the caller's own picture into the draw buffer. `pixels` has the panel's size and
+ * (width + 7) / 8 bytes a row, as in PBM, and is free again on return. */
+glcd_result_t glcd_load_buffer(glcd_t *lcd, const uint8_t *pixels);
+
+/* glcd_load_buffer(), then glcd_present(). */
+glcd_result_t glcd_present_buffer(glcd_t *lcd, const uint8_t *pixels);
+
+/* Says that the next frame is mostly the last one moved up by `rows` (down if negative). A wrong
+ * hint costs writes, never a wrong picture. Only GLCD_UPDATE_SCROLL on an ST7920 acts on it. */
+glcd_result_t glcd_hint_scroll(glcd_t *lcd, int32_t rows);
+
+/* GLCD_OK once every frame and character is on the glass, GLCD_PENDING before, or an error. */
+glcd_result_t glcd_poll(glcd_t *lcd);
+
+/* Polls until the result is not GLCD_PENDING. */
+glcd_result_t glcd_wait(glcd_t *lcd);
+
+/* Has the engine raise its interrupt whenever a frame reaches the glass; null turns that off. */
+glcd_result_t glcd_on_frame_done(glcd_t *lcd, glcd_callback_t callback, void *context);
+
+/* Clears the interrupt and runs the callback, if a frame has reached the glass since the last
+ * call. Call it from the engine's interrupt, or from the main loop if that is not wired. */
+void glcd_handle_interrupt(glcd_t *lcd);
+
+#define GLCD_HEALING_DEFAULT_PERCENT 5
+
+/* Sets healing's share of the bus under continuous drawing, 1 to 50 percent; 0 turns healing off.
+ * Above the default, healing also runs inside frames, and so delays long ones by more than 3 ms. */
+glcd_result_t glcd_set_healing(glcd_t *lcd, uint32_t percent);
+
+/* 0 is off and 255 is fully on, as it is after glcd_init(). */
+glcd_result_t glcd_set_backlight(glcd_t *lcd, uint8_t level);
+
+glcd_result_t glcd_set_power(glcd_t *lcd, glcd_power_t power);
+
+#endif

@@ -1,0 +1,41 @@
+/* The driver's only way to the engine. With GLCD_HOST defined, these three are supplied at link
+ * time: by the host build, by a test, or by a port to a bus that is not memory-mapped. */
+#ifndef GLCD_IO_H
+#define GLCD_IO_H
+
+#include <stdint.h>
+
+#include "glcd_regs.h"
+
+#ifdef GLCD_HOST
+
+uint32_t glcd_io_read(uintptr_t base, uint32_t offset);
+
+/* Before a write to GLCD_REG_PRESENT, the bytes at glcd_io_frame() must reach the engine. */
+void glcd_io_write(uintptr_t base, uint32_t offset, uint32_t value);
+
+/* Memory that stands for the engine's draw buffer: GLCD_FRAME_BYTES, aligned to 4. */
+uint8_t *glcd_io_frame(uintptr_t base);
+
+#else
+
+static inline uint32_t glcd_io_read(uintptr_t base, uint32_t offset)
+{
+    return *(volatile const uint32_t *)(base + offset);
+}
+
+static inline void glcd_io_write(uintptr_t base, uint32_t offset, uint32_t value)
+{
+    /* Drawing uses plain stores, which must not be moved across a present. */
+    __asm__ volatile("" ::: "memory");
+    *(volatile uint32_t *)(base + offset) = value;
+    __asm__ volatile("" ::: "memory");
+}
+
+static inline uint8_t *glcd_io_frame(uintptr_t base)
+{
+    return (uint8_t *)(base + GLCD_FRAME_OFFSET);
+}
+
+#endif
+#endif

@@ -1,0 +1,22 @@
+/* The character layer as a stdio stream, for fprintf. Needs picolibc, or glibc on the host. */
+#ifndef GLCD_STREAM_H
+#define GLCD_STREAM_H
+
+#include <stdio.h>
+
+#include "glcd_text.h"
+
+/* Allocate it anywhere, for as long as the stream is used; the fields are the driver's own. */
+typedef struct {
+#ifdef __PICOLIBC__
+    FILE file; /* NOLINT(misc-non-copyable-objects): picolibc's streams are the caller's */
+#endif
+    glcd_text_t *text;
+    char bytes[5]; /* of a character that is not complete yet */
+    uint8_t count;
+} glcd_stream_t;
+
+/* Returns a write-only stream, or null. Text goes to the panel at each '\n' and on fflush(). */
+FILE *glcd_stream_open(glcd_stream_t *stream, glcd_text_t *text);
+
+#endif
