@@ -1,0 +1,36 @@
+#include "bsp.h"
+#include "bsp_settings.h"
+#include "soc.h"
+
+/* The build defines these from PANEL=, BUS= and PACING=. */
+#ifndef BSP_PANEL
+#define BSP_PANEL GLCD_PANEL_SG12864
+#endif
+#ifndef BSP_BUS
+#define BSP_BUS GLCD_BUS_8BIT
+#endif
+#ifndef BSP_PACING
+#define BSP_PACING GLCD_PACING_SAFE
+#endif
+#ifndef BSP_ALLOW_READS
+#define BSP_ALLOW_READS 0
+#endif
+
+const bsp_settings_t bsp_settings = {
+    .version = BSP_SETTINGS_VERSION,
+    .panel = BSP_PANEL,
+    .bus = BSP_BUS,
+    .pacing = BSP_PACING,
+    .allow_reads = BSP_ALLOW_READS,
+};
+
+void bsp_glcd_config(glcd_config_t *config)
+{
+    const bsp_settings_t *settings = &bsp_settings;
+
+    /* Hides the target, so that the compiler cannot fold values that a tool may change. */
+    __asm__("" : "+r"(settings));
+    config->base = SOC_ENGINE_BASE;
+    config->clock_hz = SOC_SYSTEM->clock_hz;
+    bsp_settings_apply(settings, config);
+}
