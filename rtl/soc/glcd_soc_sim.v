@@ -1,0 +1,115 @@
+// The SoC as a simulator sees it: no boot ROM, a clock frequency chosen at run time, and probes.
+// Load soc.ram.words, set the first two inputs, and hold reset for at least four cycles.
+`default_nettype none
+
+module glcd_soc_sim #(
+    parameter RAM_BYTES = 131072
+) (
+    input  wire [27:0] clock_hz,
+    input  wire [31:0] entry,         // where the CPU starts
+    input  wire        clk,
+    input  wire        reset,
+
+    input  wire        uart_rx,
+    output wire        uart_tx,
+    output wire [15:0] uart_divisor,  // cycles a bit; 115200 baud after reset
+    input  wire [3:0]  buttons,
+    output wire [7:0]  leds,
+
+    output wire        lcd_e,
+    output wire        lcd_e2,
+    output wire        lcd_rs,
+    output wire        lcd_rw,
+    output wire [7:0]  lcd_db_o,
+    output wire        lcd_db_oe,
+    input  wire [7:0]  lcd_db_i,
+    output wire        lcd_dir,
+    output wire        lcd_rst_n,
+    output wire        lcd_psb,
+    output wire        lcd_backlight,
+
+    output reg  [31:0] pc,            // of the last instruction that completed
+    output reg         exited,        // firmware wrote EXIT; stays until reset
+    output reg  [7:0]  exit_status,
+    output reg         trapped,       // stays until reset; the next three describe the first trap
+    output reg  [3:0]  trap_cause,    // as mcause; 1, 5 and 7 for an unmapped fetch, load and store
+    output reg  [31:0] trap_pc,
+    output reg  [31:0] trap_value     // the address, or the illegal instruction
+);
+    localparam [3:0] EXIT = 4'd12;
+    localparam [3:0] FETCH_FAULT = 4'd1, ILLEGAL = 4'd2, LOAD_FAULT = 4'd5, STORE_FAULT = 4'd7;
+
+    // Registered, so that no logic hangs on an input and has to be evaluated twice a cycle.
+    reg [27:0] hz;
+    reg [31:0] vector;
+    reg [15:0] divisor;
+    reg        resetting;
+
+    always @(posedge clk) begin
+        resetting <= reset;
+        if (reset) begin
+            hz <= clock_hz;
+            vector <= entry;
+            divisor <= cycles_a_bit(clock_hz);
+        end
+    end
+
+    /* verilator lint_off UNUSEDSIGNAL */
+    function [15:0] cycles_a_bit(input [27:0] frequency);
+        reg [27:0] quotient;
+        begin
+            quotient = (frequency + 28'd57600) / 28'd115200;
+            cycles_a_bit = quotient[15:0];
+        end
+    endfunction
+    /* verilator lint_on UNUSEDSIGNAL */
+
+    /* verilator lint_off PINCONNECTEMPTY */
+    glcd_soc #(.RAM_BYTES(RAM_BYTES)) soc (
+        .clk(clk), .reset(resetting), .restart(1'b0), .reset_vector(vector),
+        .clock_hz(hz), .reset_divisor(divisor),
+        .ext_stb(), .ext_we(), .ext_adr(), .ext_dat_o(),
+        .ext_dat_i(32'd0), .ext_ack(1'b0), .ext_mapped(1'b0),
+        .uart_rx(uart_rx), .uart_tx(uart_tx), .buttons(buttons), .leds(leds),
+        .lcd_e(lcd_e), .lcd_e2(lcd_e2), .lcd_rs(lcd_rs), .lcd_rw(lcd_rw),
+        .lcd_db_o(lcd_db_o), .lcd_db_oe(lcd_db_oe), .lcd_db_i(lcd_db_i), .lcd_dir(lcd_dir),
+        .lcd_rst_n(lcd_rst_n), .lcd_psb(lcd_psb), .lcd_backlight(lcd_backlight)
+    );
+    /* verilator lint_on PINCONNECTEMPTY */
+
+    assign uart_divisor = soc.system.divisor;
+
+    reg [31:0] access_pc;  // a store can leave the pipeline before it reaches the bus
+
+    always @(posedge clk) begin
+        if (soc.cpu.lastStageIsFiring) pc <= soc.cpu.lastStagePc;
+        if (soc.cpu.dBus_cmd_valid && soc.cpu.dBus_cmd_ready) access_pc <= soc.cpu.execute_PC;
+        if (soc.system.writing && soc.system.address == EXIT) begin
+            exited <= 1'b1;
+            exit_status <= soc.data_out[7:0];
+        end
+        if (!trapped && soc.fault) begin
+            trapped <= 1'b1;
+            trap_cause <= soc.data_we ? STORE_FAULT : LOAD_FAULT;
+            trap_pc <= access_pc;
+            trap_value <= soc.cpu.dBus_cmd_rData_address;
+        end else if (!trapped && soc.cpu.CsrPlugin_hadException) begin
+            trapped <= 1'b1;
+            trap_cause <= soc.cpu.CsrPlugin_trapCause;
+            trap_pc <= soc.cpu.writeBack_PC;
+            trap_value <= soc.cpu.CsrPlugin_exceptionPortCtrl_exceptionContext_badAddr;
+            if (soc.cpu.CsrPlugin_trapCause == ILLEGAL
+                    && soc.cpu.writeBack_PC - soc.RAM_BASE >= RAM_BYTES) begin
+                trap_cause <= FETCH_FAULT;
+                trap_value <= soc.cpu.writeBack_PC;
+            end
+        end
+        if (resetting) begin
+            pc <= vector;
+            exited <= 1'b0;
+            trapped <= 1'b0;
+        end
+    end
+endmodule
+
+`default_nettype wire
