@@ -1,0 +1,19 @@
+// Questions about the netlist, put to Z3. Inputs, registers and unset bits may have any value.
+#ifndef C2V_SOLVER_H
+#define C2V_SOLVER_H
+
+#include "hls/c2v/logic.h"
+
+enum answer {
+    NEVER,
+    SOMETIMES,
+    TOO_HARD, // the effort is limited by a count of steps, not by time, so this is repeatable
+};
+
+enum answer can_be_one(Bit bit);
+
+// After SOMETIMES: the values of the inputs and registers that make it so, as "a = 1, b = 0".
+// Long lists are cut short.
+const char *solver_example(void);
+
+#endif
