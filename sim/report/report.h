@@ -1,0 +1,64 @@
+/*
+ * Watches a model's run, and tells the user about it on the terminal and in the files that the
+ * options name. The caller owns the model and drives it:
+ *
+ *     report = report_open(&options, "demo.elf", &error);
+ *     config.on_transfer = report_transfer, config.on_finding = report_finding;
+ *     config.user = report;                  (or call those two from callbacks of your own)
+ *     report_watch(report, glcd_model_create(&config, ...), &config);
+ *     for each change: report_pins(report, time, &pins), then glcd_model_set_pins(...)
+ *     report_finish(report, time, &error);
+ *     report_print(report);
+ *     report_close(report);
+ *
+ * Link sim/report, sim/model, sim/util and $(REPORT_LIBS).
+ */
+#ifndef SIM_REPORT_REPORT_H
+#define SIM_REPORT_REPORT_H
+
+#include <cjson/cJSON.h>
+
+#include "sim/report/options.h"
+
+struct report;
+
+/* Opens every output, so that a bad path is refused before the run. `source` names the firmware
+ * or capture in titles, and may hold any bytes. NULL on failure. */
+struct report *report_open(const struct report_options *options, const char *source,
+                           struct error *error);
+
+/* Leaves the old files in place, unless report_finish() has replaced them. Accepts NULL. */
+void report_close(struct report *report);
+
+/* Where text for the user goes: stdout, or stderr when one of the report's files is stdout. */
+FILE *report_console(const struct report *report);
+
+/* Overrides that, for a tool whose own output file is stdout. */
+void report_set_console(struct report *report, FILE *console);
+
+/* Names the model, which must outlive report_print(), and the configuration that made it. */
+void report_watch(struct report *report, glcd_model *model, const glcd_model_config *config);
+
+/* Call this just before the model is given the same change. */
+void report_pins(struct report *report, int64_t time_ps, const glcd_model_pins *pins);
+
+/* The model's callbacks, with the report as `user`. */
+void report_transfer(void *user, const glcd_model_transfer *transfer);
+void report_finding(void *user, const glcd_model_finding *finding);
+
+/* An object whose members follow the report's own in the JSON file. Add to it before the finish. */
+cJSON *report_extra_fields(struct report *report);
+
+/* Calls glcd_model_finish(), then writes the files and puts them in place. */
+bool report_finish(struct report *report, int64_t time_ps, struct error *error);
+
+/* After the finish: the glass, the timing table, the findings and the verdict, on the console. */
+void report_print(struct report *report);
+
+/* The same without the verdict line, for a run that failed in a way the model cannot see. */
+void report_print_details(struct report *report);
+
+/* EXIT_SUCCESS or EXIT_VIOLATIONS. */
+int report_status(const struct report *report);
+
+#endif

@@ -1,0 +1,1 @@
+REPORT_LIBS := -lcjson -lpng -lgif -lm
