@@ -52,13 +52,12 @@
 #define GLCD_CONTROL_SERIAL        (1u << 1)
 #define GLCD_CONTROL_ALLOW_READS   (1u << 2)
 #define GLCD_CONTROL_POLL          (1u << 3)
-#define GLCD_CONTROL_HOLD          (1u << 4)
-#define GLCD_CONTROL_TAIL          (1u << 5)
-#define GLCD_CONTROL_HEAL          (1u << 6)
-#define GLCD_CONTROL_HEAL_IN_FRAME (1u << 7)
-#define GLCD_CONTROL_INTERRUPT     (1u << 8)
-#define GLCD_CONTROL_PANEL_RESET   (1u << 9)
-#define GLCD_CONTROL_ABORT         (1u << 10)
+#define GLCD_CONTROL_TAIL          (1u << 4)
+#define GLCD_CONTROL_HEAL          (1u << 5)
+#define GLCD_CONTROL_HEAL_IN_FRAME (1u << 6)
+#define GLCD_CONTROL_INTERRUPT     (1u << 7)
+#define GLCD_CONTROL_PANEL_RESET   (1u << 8)
+#define GLCD_CONTROL_ABORT         (1u << 9)
 
 #define GLCD_PRESENT_ORIGIN_SHIFT 0
 #define GLCD_PRESENT_ORIGIN_MASK  0x3Fu
@@ -84,18 +83,25 @@
 #define GLCD_GEOMETRY_SED1520      (1u << 25)
 #define GLCD_GEOMETRY_SWAP_CHIPS   (1u << 26)
 
-#define GLCD_HEALING_MASK   0xFFFu
+/* Long times are in ticks of 1024 clock cycles. */
+#define GLCD_TICK_SHIFT  10
+#define GLCD_STUCK_TICKS 2048u
+
+#define GLCD_HEALING_SPACING_SHIFT 0
+#define GLCD_HEALING_SPACING_MASK  0x3FFFu
+#define GLCD_HEALING_REST_SHIFT    16
+#define GLCD_HEALING_REST_MASK     0x1FFu
+
 #define GLCD_BACKLIGHT_MASK 0xFFu
 
 /* The queue and the two lists hold entries of 16 bits. */
-#define GLCD_QUEUE_ENTRIES   127u
-#define GLCD_LIST_HEAL_AT    0u
-#define GLCD_LIST_MOVE_AT    368u
-#define GLCD_LIST_PARK_AT    376u
-#define GLCD_LIST_ENTRIES    384u
-#define GLCD_HEAL_REST_BYTES 32u
+#define GLCD_QUEUE_ENTRIES 127u
+#define GLCD_LIST_HEAL_AT  0u
+#define GLCD_LIST_MOVE_AT  368u
+#define GLCD_LIST_PARK_AT  376u
+#define GLCD_LIST_ENTRIES  384u
 
-#define GLCD_ENTRY_END          (1u << 15)
+#define GLCD_ENTRY_MORE         (1u << 15)
 #define GLCD_ENTRY_KIND_SHIFT   12
 #define GLCD_ENTRY_KIND_MASK    0x7u
 #define GLCD_ENTRY_SEND         (0u << 12)

@@ -1,0 +1,61 @@
+#include "hls/engine/stages.h"
+
+/* One byte waits here while the strobe sends another, so that scanning costs no bus time. */
+static void outbox_step(struct outbox *next, const struct engine_state *now,
+                        const struct wires *wires)
+{
+    if (!now->outbox.full) {
+        next->transfer =
+            now->scanner.phase == OFF ? wires->sequencer.transfer : wires->scanner.transfer;
+        next->full = wires->sequencer.posts || wires->scanner.posts;
+    }
+    if (wires->strobe.empties_outbox || now->bus.aborting) {
+        next->full = false;
+    }
+}
+
+static void backlight_step(struct backlight *next, const struct engine_state *now)
+{
+    const uint8_t level = now->settings.backlight;
+    next->phase = BITS(now->backlight.phase + 1u, 12);
+    next->on = (now->backlight.phase >> 4) < level || level == GLCD_BACKLIGHT_MASK;
+}
+
+static void drive_pins(struct engine_out *out, const struct engine_state *now,
+                       const struct engine_in *in)
+{
+    out->lcd_e = now->strobe.e;
+    out->lcd_e2 = now->strobe.e2;
+    out->lcd_rs = now->strobe.rs;
+    out->lcd_rw = now->strobe.rw;
+    out->lcd_db_o = now->strobe.db;
+    out->lcd_db_oe = now->strobe.driving;
+    out->lcd_dir = now->strobe.reading;
+    out->lcd_rst_n = !now->settings.control.panel_reset;
+    out->lcd_psb = !now->settings.control.serial;
+    out->lcd_backlight = now->backlight.on || !any(in->features, GLCD_FEATURE_BACKLIGHT);
+}
+
+void glcd_engine_step(struct engine_state *restrict state, const struct engine_in *restrict in,
+                      struct engine_out *restrict out)
+{
+    const struct engine_state now = *state;
+    struct wires wires = {0};
+
+    wires.bus = bus_decode(&now, in);
+    wires.scanner = scanner_signals(&now, in);
+    wires.sequencer = sequencer_step(&state->sequencer, out, &now, in, &wires);
+    wires.strobe = strobe_step(&state->strobe, &now, in);
+
+    bus_step(&state->bus, &now, in, &wires);
+    settings_step(&state->settings, in, &wires.bus);
+    buffer_step(&state->buffer, out, &now, in, &wires);
+    healing_step(&state->healing, &now, in, &wires);
+    scanner_step(&state->scanner, out, &now, in, &wires);
+    outbox_step(&state->outbox, &now, &wires);
+    pacer_step(&state->pacer, &now, wires.strobe.restarts_pacer || wires.sequencer.starts_delay);
+    backlight_step(&state->backlight, &now);
+
+    bus_outputs(out, &now, in, &wires);
+    drive_pins(out, &now, in);
+}

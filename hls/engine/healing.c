@@ -1,0 +1,51 @@
+/* When healing gets the bus, and which part of the shadow it repaints next. What it sends is the
+ * driver's list. */
+#include "hls/engine/stages.h"
+
+bool healing_wants_bus(const struct engine_state *now)
+{
+    const struct control *control = &now->settings.control;
+    const bool sending = now->sequencer.sending;
+    const bool waiting = frame_is_waiting(&now->buffer);
+
+    /* A lone frame is not interrupted, so healing delays it by one slice at most. */
+    const bool owed = now->healing.due && (!sending || waiting || control->heal_in_frame);
+    const bool idle = now->pacer.rested && !sending && !waiting && output_is_drained(now);
+    return control->heal && (owed || idle);
+}
+
+bool healing_ends_sweep(const struct engine_state *now, const struct engine_in *in)
+{
+    return now->scanner.at_line_end &&
+           now->healing.row == (in->entry_data & GLCD_ENTRY_REPAINT_MASK);
+}
+
+void healing_step(struct healing *next, const struct engine_state *now, const struct engine_in *in,
+                  const struct wires *wires)
+{
+    const struct healing *self = &now->healing;
+    const bool repainting = now->scanner.repainting;
+
+    if (wires->sequencer.starts_slice) {
+        next->due = false;
+    }
+    if (wires->scanner.posts && !repainting) {
+        const bool earned = self->frame_bytes == now->settings.heal_spacing;
+        next->frame_bytes = BITS(earned ? 0 : self->frame_bytes + 1u, 14);
+        next->due = self->due || earned;
+    }
+    if (wires->scanner.finishes && repainting) {
+        next->right_half = !now->scanner.at_line_end;
+        if (healing_ends_sweep(now, in)) {
+            next->row = 0;
+        } else if (now->scanner.at_line_end) {
+            next->row = BITS(self->row + 1u, 6);
+        }
+    }
+    if (writes_register(&wires->bus, GLCD_REG_HEALING)) {
+        next->frame_bytes = 0;
+    }
+    if (now->bus.aborting) {
+        *next = (struct healing){0};
+    }
+}

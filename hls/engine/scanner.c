@@ -1,0 +1,178 @@
+/* Takes one line of the frame through the shadow, and sends the runs of cells that differ, each
+ * after its address. For healing, it sends half an ST7920 row, or a SED1520 page, unasked. */
+#include "hls/engine/stages.h"
+
+#define ST7920_SET_ADDRESS 0x80u
+#define SED1520_SET_PAGE   0xB8u
+#define HALF_ROW_WORDS     8u
+
+/* The byte of the frame that this step reads. */
+static unsigned frame_offset(const struct engine_state *now)
+{
+    const unsigned line = now->sequencer.line;
+    const unsigned cell = now->scanner.cell;
+    const unsigned part = now->scanner.part;
+    if (now->settings.sed1520) {
+        return BITS(line, 2) << 7 | part << 4 | cell >> 3;
+    }
+    if (now->settings.wide) {
+        return line << 5 | BITS(cell, 4) << 1 | BITS(part, 1);
+    }
+    /* The fold: words 8 to 15 of a row are the frame's row 32 further down. */
+    return BITS(cell >> 3, 1) << 9 | line << 4 | BITS(cell, 3) << 1 | BITS(part, 1);
+}
+
+/* A SED1520 has only four rows, so its longer lines borrow the upper row bits. */
+static unsigned shadow_offset(const struct engine_state *now)
+{
+    const struct scanner *self = &now->scanner;
+    if (now->settings.sed1520) {
+        return BITS(self->cell >> 4, 3) << 8 | BITS(self->row, 3) << 5 | BITS(self->cell, 4) << 1;
+    }
+    return (unsigned)self->row << 5 | BITS(self->cell, 4) << 1 | BITS(self->part, 1);
+}
+
+static bool at_end(const struct engine_state *now)
+{
+    const struct scanner *self = &now->scanner;
+    return self->at_line_end || (self->repainting && !now->settings.sed1520 &&
+                                 BITS(self->cell, 3) == HALF_ROW_WORDS - 1);
+}
+
+struct scanner_wires scanner_signals(const struct engine_state *now, const struct engine_in *in)
+{
+    const struct scanner *self = &now->scanner;
+    const bool sed1520 = now->settings.sed1520;
+
+    struct scanner_wires says = {0};
+    says.finishes = self->phase == DECIDE && !self->differs && at_end(now);
+    says.posts =
+        !now->outbox.full && (self->phase == ROW || self->phase == COLUMN || self->phase == SEND);
+    says.transfer.e2 = sed1520 && self->second_chip != now->settings.swap_chips;
+    says.transfer.rs = self->phase == SEND;
+    if (self->phase == ROW) {
+        says.transfer.byte =
+            (uint8_t)((sed1520 ? SED1520_SET_PAGE : ST7920_SET_ADDRESS) | self->row);
+    } else if (self->phase == COLUMN) {
+        says.transfer.byte =
+            (uint8_t)(sed1520 ? self->column : ST7920_SET_ADDRESS | BITS(self->cell, 4));
+    } else {
+        says.transfer.byte = in->shadow_data;
+    }
+    return says;
+}
+
+static void gather(struct scanner *next, const struct engine_state *now, const struct engine_in *in)
+{
+    const struct scanner *self = &now->scanner;
+    const uint8_t byte = (uint8_t)(in->snapshot_data >> 8 * self->lane);
+    if (now->settings.sed1520) {
+        const unsigned dot = BITS(byte >> BITS(~(unsigned)self->cell, 3), 1);
+        next->fresh = (uint8_t)(dot << 7 | self->fresh >> 1);
+        next->part = BITS(self->part + 1u, 3);
+        next->phase = self->part == 7 ? COMPARE : READ;
+    } else {
+        next->fresh = byte;
+        next->phase = COMPARE;
+    }
+}
+
+/* Goes on to the word's other byte. Returns whether the cell has no more. */
+static bool pass_byte(struct scanner *next, const struct engine_state *now)
+{
+    const bool last = now->settings.sed1520 || any(now->scanner.part, 1);
+    next->part = last ? 0 : 1;
+    return last;
+}
+
+static void pass_cell(struct scanner *next, const struct engine_state *now)
+{
+    const struct scanner *self = &now->scanner;
+    const bool changes_chip = now->settings.sed1520 && self->at_split;
+    next->phase = at_end(now) ? OFF : AIM;
+    next->cell = BITS(self->cell + 1u, 7);
+    next->column = BITS(changes_chip ? now->settings.first_column : self->column + 1u, 7);
+    next->second_chip = self->second_chip || changes_chip;
+    next->addressed = self->sent && !changes_chip;
+    if (!self->repainting && !at_end(now)) {
+        next->phase = READ;
+    }
+}
+
+static void wait_for_job(struct scanner *next, const struct engine_state *now,
+                         const struct sequencer_wires *sequencer)
+{
+    next->repainting = sequencer->starts_repaint;
+    next->cell = sequencer->starts_repaint && now->healing.right_half ? HALF_ROW_WORDS : 0;
+    next->part = 0;
+    next->column = now->settings.first_column;
+    next->second_chip = false;
+    next->addressed = false;
+    next->differs = false;
+    if (sequencer->starts_repaint || sequencer->starts_line) {
+        next->phase = AIM;
+    }
+}
+
+static void step_sending(struct scanner *next, const struct engine_state *now)
+{
+    const struct scanner *self = &now->scanner;
+    if (self->phase == ROW) {
+        next->phase = COLUMN;
+    } else if (self->phase == COLUMN) {
+        next->phase = LOAD;
+    } else if (pass_byte(next, now)) {
+        next->phase = DECIDE;
+        next->differs = false;
+        next->sent = true;
+    } else {
+        next->phase = LOAD;
+    }
+}
+
+void scanner_step(struct scanner *next, struct engine_out *out, const struct engine_state *now,
+                  const struct engine_in *in, const struct wires *wires)
+{
+    const struct scanner *self = &now->scanner;
+    const struct sequencer *sequencer = &now->sequencer;
+
+    out->snapshot_read_at = BITS((unsigned)!now->buffer.back << 8 | frame_offset(now) >> 2, 9);
+    out->shadow_at = BITS(shadow_offset(now), 11);
+    out->shadow_write = self->phase == COMPARE;
+    out->shadow_write_data = self->fresh;
+
+    /* These lag by a clock, which AIM or READ always gives them. */
+    const unsigned cell_mask = now->settings.sed1520 ? 0x7Fu : 0xFu;
+    next->row = BITS(self->repainting ? now->healing.row : sequencer->origin + sequencer->line, 6);
+    next->lane = BITS(frame_offset(now), 2);
+    next->at_line_end = ((self->cell ^ now->settings.last_cell) & cell_mask) == 0;
+    next->at_split = self->cell == now->settings.split_cell;
+
+    if (self->phase == OFF) {
+        wait_for_job(next, now, &wires->sequencer);
+    } else if (self->phase == AIM) {
+        next->differs = self->repainting;
+        next->phase = self->repainting ? DECIDE : READ;
+    } else if (self->phase == READ) {
+        next->sent = false;
+        next->phase = GATHER;
+    } else if (self->phase == GATHER) {
+        gather(next, now, in);
+    } else if (self->phase == COMPARE) {
+        next->differs = self->differs || sequencer->whole || self->fresh != in->shadow_data;
+        next->phase = pass_byte(next, now) ? DECIDE : READ;
+    } else if (self->phase == DECIDE) {
+        if (self->differs) {
+            next->phase = self->addressed ? LOAD : ROW;
+        } else {
+            pass_cell(next, now);
+        }
+    } else if (self->phase == LOAD) {
+        next->phase = SEND;
+    } else if (!now->outbox.full) {
+        step_sending(next, now);
+    }
+    if (now->bus.aborting) {
+        next->phase = OFF;
+    }
+}

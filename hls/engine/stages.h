@@ -1,0 +1,102 @@
+/* The stages, and the wires between them: what one stage tells the others within a clock. */
+#ifndef GLCD_ENGINE_STAGES_H
+#define GLCD_ENGINE_STAGES_H
+
+#include "hls/engine/engine.h"
+#include "hls/engine/include/glcd_regs.h"
+
+/* The low `width` bits of a value, as a bit-field takes them. */
+#define BITS(value, width) ((unsigned)(value) & ((1u << (width)) - 1u))
+
+static inline bool any(uint32_t value, uint32_t mask)
+{
+    return (value & mask) != 0;
+}
+
+struct bus_wires {
+    bool accepted; /* an access is taken in this clock, and acknowledged in the next */
+    bool frame_access;
+    bool register_write;
+    unsigned offset : 6; /* of the register */
+    bool entry_write;
+};
+
+struct sequencer_wires {
+    bool takes_frame;
+    bool finishes_frame;
+    bool starts_line;
+    bool starts_slice; /* of healing */
+    bool starts_repaint;
+    bool starts_delay;
+    bool posts;
+    struct transfer transfer;
+    bool busy;
+};
+
+struct scanner_wires {
+    bool finishes;
+    bool posts;
+    struct transfer transfer;
+};
+
+struct strobe_wires {
+    bool empties_outbox;
+    bool refuses_read;
+    bool gives_up; /* on the busy flag */
+    bool restarts_pacer;
+};
+
+struct wires {
+    struct bus_wires bus;
+    struct sequencer_wires sequencer;
+    struct scanner_wires scanner;
+    struct strobe_wires strobe;
+};
+
+static inline bool writes_register(const struct bus_wires *bus, uint32_t offset)
+{
+    return bus->register_write && bus->offset == offset;
+}
+
+static inline bool frame_is_waiting(const struct buffer *buffer)
+{
+    return buffer->requested || buffer->frozen;
+}
+
+static inline bool output_is_drained(const struct engine_state *now)
+{
+    return !now->outbox.full && now->strobe.phase == IDLE;
+}
+
+struct bus_wires bus_decode(const struct engine_state *now, const struct engine_in *in);
+void bus_step(struct bus *next, const struct engine_state *now, const struct engine_in *in,
+              const struct wires *wires);
+void bus_outputs(struct engine_out *out, const struct engine_state *now, const struct engine_in *in,
+                 const struct wires *wires);
+
+void settings_step(struct settings *next, const struct engine_in *in, const struct bus_wires *bus);
+
+void buffer_step(struct buffer *next, struct engine_out *out, const struct engine_state *now,
+                 const struct engine_in *in, const struct wires *wires);
+
+struct sequencer_wires sequencer_step(struct sequencer *next, struct engine_out *out,
+                                      const struct engine_state *now, const struct engine_in *in,
+                                      const struct wires *wires);
+
+bool healing_wants_bus(const struct engine_state *now);
+bool healing_ends_sweep(const struct engine_state *now, const struct engine_in *in);
+void healing_step(struct healing *next, const struct engine_state *now, const struct engine_in *in,
+                  const struct wires *wires);
+
+struct scanner_wires scanner_signals(const struct engine_state *now, const struct engine_in *in);
+void scanner_step(struct scanner *next, struct engine_out *out, const struct engine_state *now,
+                  const struct engine_in *in, const struct wires *wires);
+
+struct strobe_wires strobe_step(struct strobe *next, const struct engine_state *now,
+                                const struct engine_in *in);
+
+unsigned pacer_ticks(const struct pacer *pacer);
+bool pacer_allows(const struct engine_state *now, bool switched);
+void pacer_step(struct pacer *next, const struct engine_state *now, bool restart);
+
+#endif

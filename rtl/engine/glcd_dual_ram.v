@@ -1,0 +1,28 @@
+// A RAM with a write port and a read port. Data comes one clock after `read` and stays until the
+// next. The engine never uses the result of reading a word while it is written.
+`default_nettype none
+
+module glcd_dual_ram #(
+    parameter ADDRESS_BITS = 9,
+    parameter DATA_BITS = 16
+) (
+    input  wire                    clk,
+    input  wire                    write,
+    input  wire [ADDRESS_BITS-1:0] write_at,
+    input  wire [   DATA_BITS-1:0] write_data,
+    input  wire                    read,
+    input  wire [ADDRESS_BITS-1:0] read_at,
+    output reg  [   DATA_BITS-1:0] read_data
+);
+  (* no_rw_check *) reg [DATA_BITS-1:0] words[0:(1<<ADDRESS_BITS)-1];
+  integer i;
+
+  initial for (i = 0; i < 1 << ADDRESS_BITS; i = i + 1) words[i] = {DATA_BITS{1'b0}};
+
+  always @(posedge clk) begin
+    if (write) words[write_at] <= write_data;
+    if (read) read_data <= words[read_at];
+  end
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,27 @@
+// A RAM with one address and a write enable for each byte. Data comes one clock after the address,
+// and stays as it was during a write.
+`default_nettype none
+
+module glcd_ram #(
+    parameter ADDRESS_BITS = 8,
+    parameter BYTES = 4
+) (
+    input  wire                    clk,
+    input  wire [ADDRESS_BITS-1:0] at,
+    input  wire [       BYTES-1:0] write,
+    input  wire [     8*BYTES-1:0] write_data,
+    output reg  [     8*BYTES-1:0] read_data
+);
+  reg [8*BYTES-1:0] words[0:(1<<ADDRESS_BITS)-1];
+  integer i, lane;
+
+  initial for (i = 0; i < 1 << ADDRESS_BITS; i = i + 1) words[i] = {8 * BYTES{1'b0}};
+
+  always @(posedge clk) begin
+    for (lane = 0; lane < BYTES; lane = lane + 1)
+      if (write[lane]) words[at][8*lane+:8] <= write_data[8*lane+:8];
+    if (write == {BYTES{1'b0}}) read_data <= words[at];
+  end
+endmodule
+
+`default_nettype wire
