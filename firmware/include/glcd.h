@@ -69,8 +69,8 @@ typedef struct {
     uint32_t cycle_ns;  /* from one rise of E to the next */
     uint32_t byte_ns;   /* the panel executes one byte */
     uint32_t switch_ns; /* in place of byte_ns, before the first byte after RS changes */
-    uint32_t clear_ns;  /* the panel executes clear */
-    uint32_t home_ns;   /* the panel executes home */
+    uint32_t clear_ns;  /* the panel executes clear; 20 ms at most */
+    uint32_t home_ns;   /* the panel executes home; 20 ms at most */
 } glcd_timing_t;
 
 /* All zero but base and clock_hz is an SG12864 on the 8-bit bus, safe, write-only and healing. */
@@ -100,30 +100,22 @@ typedef void (*glcd_callback_t)(void *context);
 /* One panel. Allocate it anywhere; the fields are the driver's own. */
 typedef struct glcd {
     uintptr_t base;
+    uint32_t present; /* the next value for the PRESENT register */
+    bool ready;       /* set up, and the bus is not being kept for raw access or standby */
+    bool stale;       /* the panel's RAM may differ from the engine's shadow */
+    bool sed1520;
+    bool mirrored;
     glcd_frame_t frame;
-    glcd_timing_t timing;
-    uint32_t control;      /* the CONTROL register, as last written */
-    uint32_t present;      /* the next value for the PRESENT register */
-    uint32_t patience;     /* status reads before a wait gives up */
-    uint32_t basic;        /* the ST7920 function set that selects the basic instructions */
-    uint32_t list_at;      /* the entry of the engine's list that is written next */
-    uint32_t modes_at;     /* where the modes start in that list */
-    uint32_t origin;       /* the RAM row at the top of the last frame presented */
-    uint32_t features;     /* the FEATURES register */
-    glcd_result_t failure; /* the first error since the last call returned one */
     glcd_update_t update;
+    glcd_result_t failure; /* the first error of the call under way */
+    uint32_t control;      /* the CONTROL register */
+    uint32_t patience;     /* status reads before a wait gives up; 0 until set up */
+    uint32_t cycles_per_100us;
+    uint32_t list_at;                 /* the entry of the engine's lists that is written next */
+    uint16_t slots[16];               /* the entries of the driver's scripts that vary */
+    void (*resume)(struct glcd *lcd); /* gives the bus back */
     glcd_callback_t on_done;
     void *on_done_context;
-    struct {
-        uint8_t power;       /* glcd_power_t */
-        uint8_t cursor;      /* glcd_cursor_t */
-        uint8_t cursor_word; /* DDRAM address */
-        uint8_t start_line;
-        bool mirrored;
-    } modes;
-    bool sed1520;
-    bool healing;
-    bool suspended; /* raw access or standby holds frames and healing back */
 } glcd_t;
 
 /* Runs the datasheet's start-up, blanks the panel's RAM and turns the display on. Blocks for
@@ -176,9 +168,10 @@ glcd_result_t glcd_on_frame_done(glcd_t *lcd, glcd_callback_t callback, void *co
 void glcd_handle_interrupt(glcd_t *lcd);
 
 #define GLCD_HEALING_DEFAULT_PERCENT 5
+#define GLCD_HEALING_MAX_PERCENT     30
 
-/* Sets healing's share of the bus under continuous drawing, 1 to 50 percent; 0 turns healing off.
- * Above the default, healing also runs inside frames, and so delays long ones by more than 3 ms. */
+/* Sets healing's share of the bus under continuous drawing, 1 to 30 percent; 0 turns healing off.
+ * Up to the default, healing interrupts a frame only while another is waiting behind it. */
 glcd_result_t glcd_set_healing(glcd_t *lcd, uint32_t percent);
 
 /* 0 is off and 255 is fully on, as it is after glcd_init(). */

@@ -28,7 +28,7 @@ typedef enum {
 } glcd_cursor_t;
 
 /* Allocate it anywhere. Read columns and rows; the other fields are the driver's own. */
-typedef struct {
+typedef struct glcd_text {
     uint32_t columns;
     uint32_t rows; /* twice the visible rows with GLCD_UPDATE_SCROLL: see glcd_text_set_scroll() */
     glcd_t *lcd;
@@ -37,6 +37,7 @@ typedef struct {
     uint32_t shift;    /* cells */
     uint32_t changed;  /* a bit for each 16 cells that the panel has yet to get */
     uint32_t reversed; /* a bit for each of the chip's lines */
+    void (*place_cursor)(struct glcd_text *text); /* null while no cursor shows */
     uint8_t cells[128];
 } glcd_text_t;
 
@@ -51,7 +52,8 @@ glcd_result_t glcd_text_move(glcd_text_t *text, uint32_t column, uint32_t row);
 
 /* Writes UTF-8 at the position. A full-width character at an odd column gets a space before it.
  * Text wraps at the right edge, and past the last row the rows move up. '\n' blanks the rest of
- * the row and starts the next, '\r' goes to its start, and '\f' is glcd_text_clear(). */
+ * a row that it does not start and goes to the next, '\r' goes to its start, and '\f' is
+ * glcd_text_clear(). */
 glcd_result_t glcd_text_write(glcd_text_t *text, const char *utf8);
 
 /* glcd_text_move(), then glcd_text_write(). */

@@ -1,0 +1,143 @@
+#include <string.h>
+
+#include "script.h"
+
+/* Out of line, so that the usual present needs no stack frame. */
+__attribute__((noinline)) static glcd_result_t finish_present(glcd_t *lcd)
+{
+    /* Drawing now would stall the bus, and with it interrupts; waiting here stalls neither. */
+    glcd_await(lcd, GLCD_STATUS_COPYING);
+    return glcd_end(lcd);
+}
+
+__attribute__((noinline)) static glcd_result_t present_after_raw_access(glcd_t *lcd)
+{
+    const glcd_result_t result = glcd_begin(lcd);
+    if (result != GLCD_OK) {
+        return result;
+    }
+    if (lcd->stale) {
+        lcd->stale = false;
+        glcd_present_whole(lcd);
+    } else {
+        glcd_io_write(lcd->base, GLCD_REG_PRESENT, lcd->present);
+    }
+    return finish_present(lcd);
+}
+
+glcd_result_t glcd_present(glcd_t *lcd)
+{
+    if (lcd == NULL || !lcd->ready || lcd->stale) {
+        return present_after_raw_access(lcd);
+    }
+    const uintptr_t base = lcd->base;
+    glcd_io_write(base, GLCD_REG_PRESENT, lcd->present);
+    if ((glcd_io_read(base, GLCD_REG_STATUS) & (GLCD_STATUS_COPYING | GLCD_STATUS_PANEL_STUCK)) !=
+        0) {
+        return finish_present(lcd);
+    }
+    return GLCD_OK;
+}
+
+glcd_result_t glcd_present_blocking(glcd_t *lcd)
+{
+    const glcd_result_t result = glcd_begin(lcd);
+    if (result != GLCD_OK) {
+        return result;
+    }
+    glcd_await(lcd, GLCD_STATUS_FRAME_WAITING);
+    return lcd->failure != GLCD_OK ? glcd_end(lcd) : glcd_present(lcd);
+}
+
+glcd_result_t glcd_load_buffer(glcd_t *lcd, const uint8_t *pixels)
+{
+    const glcd_result_t result = pixels == NULL ? GLCD_ERROR_ARGUMENT : glcd_check_handle(lcd);
+    if (result != GLCD_OK) {
+        return result;
+    }
+    typedef uint32_t __attribute__((may_alias)) word_t;
+    const uint32_t row_bytes = (lcd->frame.width + 7u) / 8u;
+    const bool by_words = ((uintptr_t)pixels | row_bytes) % sizeof(word_t) == 0;
+    uint8_t *row = lcd->frame.pixels;
+
+    for (uint32_t y = 0; y < lcd->frame.height; y++) {
+        if (by_words) {
+            for (uint32_t at = 0; at < row_bytes; at += sizeof(word_t)) {
+                *(word_t *)(row + at) = *(const word_t *)(pixels + at);
+            }
+        } else {
+            memmove(row, pixels, row_bytes);
+        }
+        row += lcd->frame.stride;
+        pixels += row_bytes;
+    }
+    return GLCD_OK;
+}
+
+glcd_result_t glcd_present_buffer(glcd_t *lcd, const uint8_t *pixels)
+{
+    const glcd_result_t result = glcd_load_buffer(lcd, pixels);
+    return result != GLCD_OK ? result : glcd_present(lcd);
+}
+
+glcd_result_t glcd_hint_scroll(glcd_t *lcd, int32_t rows)
+{
+    const glcd_result_t result = glcd_check_handle(lcd);
+    if (result == GLCD_OK && lcd->update == GLCD_UPDATE_SCROLL) {
+        lcd->present = (lcd->present + (uint32_t)rows) & GLCD_PRESENT_ORIGIN_MASK;
+    }
+    return result;
+}
+
+/* Reporting a stuck panel here also has the engine try its busy flag again. */
+static glcd_result_t report(glcd_t *lcd)
+{
+    const glcd_result_t result = glcd_end(lcd);
+    if (result == GLCD_ERROR_PANEL_STUCK) {
+        glcd_io_write(lcd->base, GLCD_REG_STATUS, GLCD_STATUS_PANEL_STUCK);
+    }
+    return result;
+}
+
+glcd_result_t glcd_poll(glcd_t *lcd)
+{
+    const glcd_result_t result = glcd_check_handle(lcd);
+    if (result != GLCD_OK) {
+        return result;
+    }
+    const bool busy = (glcd_io_read(lcd->base, GLCD_REG_STATUS) & GLCD_STATUS_BUSY) != 0;
+    return busy ? GLCD_PENDING : report(lcd);
+}
+
+glcd_result_t glcd_wait(glcd_t *lcd)
+{
+    const glcd_result_t result = glcd_check_handle(lcd);
+    if (result != GLCD_OK) {
+        return result;
+    }
+    glcd_await(lcd, GLCD_STATUS_BUSY);
+    return report(lcd);
+}
+
+glcd_result_t glcd_on_frame_done(glcd_t *lcd, glcd_callback_t callback, void *context)
+{
+    const glcd_result_t result = glcd_check_handle(lcd);
+    if (result == GLCD_OK) {
+        glcd_set_control(lcd, GLCD_CONTROL_INTERRUPT, 0);
+        lcd->on_done = callback;
+        lcd->on_done_context = context;
+        glcd_io_write(lcd->base, GLCD_REG_STATUS, GLCD_STATUS_FRAME_DONE);
+        glcd_set_control(lcd, 0, callback != NULL ? GLCD_CONTROL_INTERRUPT : 0);
+    }
+    return result;
+}
+
+void glcd_handle_interrupt(glcd_t *lcd)
+{
+    if (lcd == NULL || lcd->on_done == NULL ||
+        (glcd_io_read(lcd->base, GLCD_REG_STATUS) & GLCD_STATUS_FRAME_DONE) == 0) {
+        return;
+    }
+    glcd_io_write(lcd->base, GLCD_REG_STATUS, GLCD_STATUS_FRAME_DONE);
+    lcd->on_done(lcd->on_done_context);
+}

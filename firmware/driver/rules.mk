@@ -1,0 +1,7 @@
+CHARSETS := $(BUILD)/generated/charset_gb2312.c $(BUILD)/generated/charset_big5.c
+FIRMWARE_GENERATED += $(CHARSETS)
+
+$(BUILD)/generated/charset_%.c: firmware/driver/make-charset
+	$(call say,CHARSET,$@)
+	@mkdir -p $(@D)
+	$(Q)$< $* >$@

@@ -1,0 +1,143 @@
+#include "text.h"
+
+#include "glcd_utf8.h"
+
+#define FIRST_GLYPH_CHARACTER 0xE000u
+#define FULL_WIDTH            0x10000u /* marks a code of two bytes: a glyph's first byte is 0 */
+
+static bool is_half_width(uint32_t code)
+{
+    return code >= ' ' && code <= '~';
+}
+
+static void store(glcd_text_t *text, uint32_t at, uint32_t byte)
+{
+    if (text->cells[at] != byte) {
+        text->cells[at] = (uint8_t)byte;
+        /* A shift can move a byte to the line's other segment. */
+        text->changed |= 1u << (at / LINE_BYTES * 2 + (at - text->shift) / SEGMENT_BYTES % 2);
+    }
+}
+
+static void move_rows_up(glcd_text_t *text)
+{
+    text->row--;
+    for (uint32_t row = 0; row < text->rows; row++) {
+        const uint32_t to = glcd_text_row_start(text, row);
+        const uint32_t from = glcd_text_row_start(text, row + 1);
+        for (uint32_t column = 0; column < text->columns; column++) {
+            store(text, to + column, row == text->row ? ' ' : text->cells[from + column]);
+        }
+    }
+}
+
+/* Wrapping and moving up wait for the next character, so that every cell of the glass is usable. */
+static void put_code(glcd_text_t *text, uint32_t code)
+{
+    if (text->column == text->columns) {
+        text->column = 0;
+        text->row++;
+    }
+    if (text->row == text->rows) {
+        move_rows_up(text);
+    }
+    uint32_t at = glcd_text_row_start(text, text->row) + text->column++;
+    if (code >= FULL_WIDTH) {
+        store(text, at++, code >> 8 & 0xFF);
+        text->column++;
+    } else if (!is_half_width(text->cells[at & ~1u])) {
+        store(text, at ^ 1, ' '); /* what is left of a full-width character would show as another */
+    }
+    store(text, at, code & 0xFF);
+}
+
+static uint32_t code_of(const glcd_text_t *text, uint32_t character)
+{
+    if (is_half_width(character)) {
+        return character;
+    }
+    if (character - FIRST_GLYPH_CHARACTER < GLYPH_COUNT) {
+        return FULL_WIDTH | 2 * (character - FIRST_GLYPH_CHARACTER);
+    }
+    const uint32_t code = text->charset != NULL ? text->charset->find(text->charset, character) : 0;
+    return code != 0 ? FULL_WIDTH | code : GLCD_TEXT_STAND_IN;
+}
+
+void glcd_text_put(glcd_text_t *text, uint32_t character)
+{
+    if (character == '\f') {
+        for (uint32_t at = 0; at < sizeof text->cells; at++) {
+            store(text, at, ' ');
+        }
+        text->column = text->row = 0;
+    } else if (character == '\r') {
+        text->column = 0;
+    } else if (character == '\n') {
+        /* Nothing is blanked from the start of a row, so that "\r\n" keeps the line. */
+        while (text->column != text->columns && (text->column != 0 || text->row == text->rows)) {
+            put_code(text, ' ');
+        }
+        text->column = 0;
+        text->row++;
+    } else {
+        const uint32_t code = code_of(text, character);
+        if (code >= FULL_WIDTH && text->column % 2 != 0) {
+            put_code(text, ' ');
+        }
+        put_code(text, code);
+    }
+}
+
+glcd_result_t glcd_text_flush(glcd_text_t *text)
+{
+    glcd_t *lcd = text->lcd;
+    /* With page flipping the hidden half of DDRAM is shown in turn, so it repeats the first. */
+    const uint32_t source_mask =
+        lcd->update == GLCD_UPDATE_TEAR_FREE ? DDRAM_SEGMENTS / 2 - 1 : DDRAM_SEGMENTS - 1;
+
+    for (uint32_t segment = 0; segment < DDRAM_SEGMENTS; segment++) {
+        const uint32_t source = segment & source_mask;
+        if ((text->changed >> source & 1) != 0) {
+            glcd_st7920_send_segment(lcd, segment, &text->cells[source / 2 * LINE_BYTES],
+                                     source * SEGMENT_BYTES + text->shift, LINE_BYTES - 1, TO_BOTH);
+        }
+    }
+    text->changed = 0;
+    if (text->place_cursor != NULL) {
+        text->place_cursor(text);
+    }
+    return glcd_end(lcd);
+}
+
+glcd_result_t glcd_text_write(glcd_text_t *text, const char *utf8)
+{
+    const glcd_result_t result = utf8 == NULL ? GLCD_ERROR_ARGUMENT : glcd_text_begin(text);
+    if (result != GLCD_OK) {
+        return result;
+    }
+    while (*utf8 != '\0') {
+        glcd_text_put(text, glcd_utf8_next(&utf8));
+    }
+    return glcd_text_flush(text);
+}
+
+glcd_result_t glcd_text_clear(glcd_text_t *text)
+{
+    return glcd_text_write(text, "\f");
+}
+
+glcd_result_t glcd_text_init(glcd_text_t *text, glcd_t *lcd, const glcd_charset_t *charset)
+{
+    if (text == NULL || lcd == NULL) {
+        return GLCD_ERROR_ARGUMENT;
+    }
+    *text = (glcd_text_t){0};
+    if (lcd->sed1520) {
+        return GLCD_ERROR_WRONG_CHIP;
+    }
+    text->lcd = lcd;
+    text->charset = charset;
+    text->columns = lcd->frame.width / 8u;
+    text->rows = lcd->frame.height / (lcd->update == GLCD_UPDATE_SCROLL ? 8u : 16u);
+    return glcd_text_clear(text);
+}

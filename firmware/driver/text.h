@@ -1,0 +1,42 @@
+/* What the parts of the character layer share. text->cells is DDRAM before the shift. */
+#ifndef GLCD_DRIVER_TEXT_H
+#define GLCD_DRIVER_TEXT_H
+
+#include "glcd_text.h"
+#include "st7920.h"
+
+#define LINE_BYTES   32u /* of one of the chip's four lines */
+#define ALL_SEGMENTS ((1u << DDRAM_SEGMENTS) - 1)
+#define GLYPH_COUNT  4u
+
+struct glcd_charset {
+    /* The ROM's code for a character, or 0. Through a pointer, so that ASCII alone links less. */
+    uint32_t (*find)(const glcd_charset_t *charset, uint32_t character);
+    const uint16_t *starts; /* 257: where each block of 256 characters begins in the two below */
+    const uint8_t *lows;    /* the characters' low bytes, ascending within a block */
+    const uint16_t *codes;
+};
+
+uint32_t glcd_charset_find(const glcd_charset_t *charset, uint32_t character);
+
+/* Where a row starts in `cells`. A 128x64 panel is folded: rows 2 and 3 continue rows 0 and 1. */
+static inline uint32_t glcd_text_row_start(const glcd_text_t *text, uint32_t row)
+{
+    if (text->lcd->frame.height > ST7920_PAGE_ROWS) {
+        return (row & 1) * LINE_BYTES + (row & 2) * (LINE_BYTES / 4) + (row & 4) * (LINE_BYTES / 2);
+    }
+    return row * LINE_BYTES;
+}
+
+static inline glcd_result_t glcd_text_begin(const glcd_text_t *text)
+{
+    return glcd_begin(text == NULL ? NULL : text->lcd);
+}
+
+/* Changes `cells` only. */
+void glcd_text_put(glcd_text_t *text, uint32_t character);
+
+/* Sends what has changed, and ends the call. */
+glcd_result_t glcd_text_flush(glcd_text_t *text);
+
+#endif

@@ -1,0 +1,142 @@
+/* The character layer beyond writing: position, glyphs, cursor, shift, reverse, scroll, icons. */
+#include "text.h"
+
+#define CURSOR_BITS 0x03u
+#define GLYPH_BYTES 32u
+#define ICON_WORDS  16u
+#define CHIP_ROWS   (2 * ST7920_PAGE_ROWS)
+
+static glcd_result_t begin_if(const glcd_text_t *text, bool arguments_are_valid)
+{
+    return arguments_are_valid ? glcd_text_begin(text) : GLCD_ERROR_ARGUMENT;
+}
+
+glcd_result_t glcd_text_move(glcd_text_t *text, uint32_t column, uint32_t row)
+{
+    const glcd_result_t result =
+        begin_if(text, text != NULL && column < text->columns && row < text->rows);
+    if (result != GLCD_OK) {
+        return result;
+    }
+    text->column = column;
+    text->row = row;
+    return glcd_text_flush(text);
+}
+
+glcd_result_t glcd_text_write_at(glcd_text_t *text, uint32_t column, uint32_t row, const char *utf8)
+{
+    const glcd_result_t result = glcd_text_move(text, column, row);
+    return result != GLCD_OK ? result : glcd_text_write(text, utf8);
+}
+
+glcd_result_t glcd_text_define_glyph(glcd_text_t *text, uint32_t glyph, const uint16_t rows[16])
+{
+    const glcd_result_t result = begin_if(text, glyph < GLYPH_COUNT && rows != NULL);
+    if (result != GLCD_OK) {
+        return result;
+    }
+    uint8_t bytes[GLYPH_BYTES];
+    for (uint32_t at = 0; at < GLYPH_BYTES; at++) {
+        bytes[at] = (uint8_t)(at % 2 == 0 ? rows[at / 2] >> 8 : rows[at / 2]);
+    }
+    for (uint32_t half = 0; half < 2; half++) {
+        glcd_st7920_send_segment(text->lcd, DDRAM_SEGMENTS + 2 * glyph + half, bytes,
+                                 half * SEGMENT_BYTES, GLYPH_BYTES - 1, TO_BOTH);
+    }
+    return glcd_text_flush(text);
+}
+
+static void place_cursor(glcd_text_t *text)
+{
+    const uint32_t row = text->row < text->rows ? text->row : text->rows - 1;
+    const uint32_t column = text->column < text->columns ? text->column : text->columns - 1;
+    const uint32_t at = glcd_text_row_start(text, row) + column;
+    const uint32_t shifted = at / LINE_BYTES * LINE_BYTES + (at - text->shift) % LINE_BYTES;
+
+    /* With page flipping the engine adds the origin, which is also the pages' distance in DDRAM. */
+    const uint32_t kind =
+        text->lcd->update == GLCD_UPDATE_TEAR_FREE ? GLCD_ENTRY_SEND_ORIGIN : GLCD_ENTRY_SEND;
+    text->lcd->slots[SLOT_CURSOR_AT] = (uint16_t)(kind | ST7920_DDRAM_ADDRESS | shifted / 2);
+    glcd_st7920_park(text->lcd);
+}
+
+glcd_result_t glcd_text_set_cursor(glcd_text_t *text, glcd_cursor_t cursor)
+{
+    const glcd_result_t result = begin_if(text, (uint32_t)cursor <= GLCD_CURSOR_UNDERLINE_BLINK);
+    if (result != GLCD_OK) {
+        return result;
+    }
+    glcd_t *lcd = text->lcd;
+    const bool shows = cursor != GLCD_CURSOR_OFF;
+    if (shows && !glcd_is_built(lcd, GLCD_FEATURE_LISTS)) {
+        return GLCD_ERROR_NOT_BUILT;
+    }
+    /* The address is in the list before the gate that leads to it opens. */
+    place_cursor(text);
+    text->place_cursor = shows ? place_cursor : NULL;
+    lcd->slots[SLOT_PARK_GATE] = GLCD_ENTRY_NOTHING | (shows ? 0 : LAST);
+    lcd->slots[SLOT_DISPLAY] = (uint16_t)((lcd->slots[SLOT_DISPLAY] & ~CURSOR_BITS) | cursor);
+    glcd_st7920_send_modes(lcd);
+    return glcd_end(lcd);
+}
+
+/* The chip's own shift is left at zero: healing could restate it only by moving the text. */
+glcd_result_t glcd_text_set_shift(glcd_text_t *text, int32_t words)
+{
+    const glcd_result_t result = glcd_text_begin(text);
+    if (result != GLCD_OK) {
+        return result;
+    }
+    text->shift = 2 * (uint32_t)words % LINE_BYTES;
+    text->changed = ALL_SEGMENTS;
+    return glcd_text_flush(text);
+}
+
+static void toggle_reverse(glcd_text_t *text, uint32_t line)
+{
+    glcd_emit(text->lcd, ST7920_REVERSE | line | LAST, TO_QUEUE);
+}
+
+glcd_result_t glcd_text_set_reverse(glcd_text_t *text, uint32_t row, bool reversed)
+{
+    const glcd_result_t result = begin_if(text, text != NULL && row < text->rows);
+    if (result != GLCD_OK) {
+        return result;
+    }
+    const uint32_t line = glcd_text_row_start(text, row) / LINE_BYTES;
+    if (((text->reversed >> line & 1) != 0) != reversed) {
+        text->reversed ^= 1u << line;
+        toggle_reverse(text, line);
+        if (text->lcd->update == GLCD_UPDATE_TEAR_FREE) {
+            toggle_reverse(text, line + 2);
+        }
+    }
+    return glcd_end(text->lcd);
+}
+
+glcd_result_t glcd_text_set_scroll(glcd_text_t *text, uint32_t dots)
+{
+    const glcd_result_t result = begin_if(text, dots < CHIP_ROWS);
+    if (result != GLCD_OK) {
+        return result;
+    }
+    glcd_t *lcd = text->lcd;
+    if (lcd->update != GLCD_UPDATE_SCROLL) {
+        return GLCD_ERROR_UPDATE_MODE;
+    }
+    lcd->slots[SLOT_SCROLL] = (uint16_t)(GLCD_ENTRY_SEND_ORIGIN | ST7920_SCROLL_ADDRESS | dots);
+    glcd_st7920_send_modes(lcd);
+    return glcd_end(lcd);
+}
+
+glcd_result_t glcd_text_set_icons(glcd_text_t *text, uint32_t word, uint16_t dots)
+{
+    const glcd_result_t result = begin_if(text, word < ICON_WORDS);
+    if (result != GLCD_OK) {
+        return result;
+    }
+    glcd_emit(text->lcd, ST7920_ICON_ADDRESS | word, TO_QUEUE);
+    glcd_emit(text->lcd, GLCD_ENTRY_RS | (uint32_t)dots >> 8, TO_QUEUE);
+    glcd_emit(text->lcd, GLCD_ENTRY_RS | (dots & 0xFFu) | LAST, TO_QUEUE);
+    return glcd_text_flush(text);
+}
