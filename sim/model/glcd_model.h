@@ -221,8 +221,8 @@ typedef struct {
      * show contention. */
     bool db_is_wire;
 
-    /* Optional. They run once the event has taken effect, and may look at the model (its glass,
-     * state and tallies) but not drive it. Unresolved findings are passed too. */
+    /* Optional. They may look at the model (its glass, state and tallies) but not drive it. A
+     * transfer has already taken effect. Unresolved findings are passed too. */
     void (*on_transfer)(void *user, const glcd_model_transfer *transfer);
     void (*on_finding)(void *user, const glcd_model_finding *finding);
     void *user;

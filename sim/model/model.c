@@ -1,0 +1,208 @@
+/* A model's life: checking its configuration, creating it, looking at it and ending it. */
+#include "sim/model/internal.h"
+
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#define ONE_SECOND (1000 * GLCD_MODEL_MS)
+
+bool glcdm_fail(glcd_model_error *error, const char *format, ...)
+{
+    if (error) {
+        va_list arguments;
+        va_start(arguments, format);
+        vsnprintf(error->message, sizeof error->message, format, arguments);
+        va_end(arguments);
+    }
+    return false;
+}
+
+static int64_t in_range(int64_t time)
+{
+    if (time < -GLCD_MODEL_TIME_MAX) {
+        return -GLCD_MODEL_TIME_MAX;
+    }
+    return time > GLCD_MODEL_TIME_MAX ? GLCD_MODEL_TIME_MAX : time;
+}
+
+void glcdm_advance(glcd_model *model, int64_t time)
+{
+    if (time > model->now) {
+        model->now = in_range(time);
+    }
+}
+
+bool glcdm_is_deaf(const glcd_model *model, int64_t time)
+{
+    return model->dead || !model->pins.rst_n || time < model->powered + model->chip->power_on_wait;
+}
+
+glcd_model_config glcd_model_default_config(void)
+{
+    return (glcd_model_config){
+        .panel = glcd_model_panel_at(0)->name,
+        .vdd_mv = 5000,
+        .oscillator_hz = ST7920_NOMINAL_HZ,
+        .noise_seed = 1,
+    };
+}
+
+static bool check_numbers(const glcd_model_config *config, glcd_model_error *error)
+{
+    if ((unsigned)config->bus > GLCD_MODEL_BUS_SERIAL ||
+        (unsigned)config->limits > GLCD_MODEL_LIMITS_CUSTOM ||
+        (unsigned)config->rom > GLCD_MODEL_ROM_BIG5) {
+        return glcdm_fail(error, "the bus, the limits or the ROM is not one that the model has");
+    }
+    if (config->vdd_mv < 2700 || config->vdd_mv > 5500) {
+        return glcdm_fail(error, "a supply of %g V is outside 2.7 to 5.5 V", config->vdd_mv / 1e3);
+    }
+    if (config->limits == GLCD_MODEL_LIMITS_CUSTOM &&
+        (config->byte_ns == 0 || config->byte_ns * GLCD_MODEL_NS > ONE_SECOND)) {
+        return glcdm_fail(error, "a pace of %" PRIu32 " ns a byte is outside 1 ns to 1 s",
+                          config->byte_ns);
+    }
+    if (config->sample_period_ps < 0 || config->sample_period_ps > ONE_SECOND) {
+        return glcdm_fail(error, "the sample period is outside 0 to 1 s");
+    }
+    return true;
+}
+
+static bool check_modes(const glcd_model_config *config, const glcd_model_panel *panel,
+                        glcd_model_error *error)
+{
+    const glcd_model_start *start = &config->start;
+    bool st7920_mode = start->four_bit || start->extended || start->graphics;
+    if (panel->chip == GLCD_MODEL_SED1520 && config->bus != GLCD_MODEL_BUS_8BIT) {
+        return glcdm_fail(error, "%s has SED1520 chips, which have only the 8-bit bus",
+                          panel->name);
+    }
+    if (panel->chip == GLCD_MODEL_SED1520 && st7920_mode) {
+        return glcdm_fail(error,
+                          "%s has SED1520 chips, which have no 4-bit, extended or graphics "
+                          "mode to start in",
+                          panel->name);
+    }
+    if (start->low_nibble && !start->four_bit) {
+        return glcdm_fail(error, "only a chip in 4-bit mode can start between two nibbles");
+    }
+    if (config->power_on_seen && (st7920_mode || start->display_on)) {
+        return glcdm_fail(error, "a chip cannot start both at power-on and in mid-stream");
+    }
+    return true;
+}
+
+static void start(glcd_model *model)
+{
+    model->now = -GLCD_MODEL_TIME_MAX;
+    model->reset_fell = model->powered = model->counted = NEVER;
+    model->pins = glcd_model_idle_pins(model->config.bus);
+    model->changes = 1;
+    glcdm_set_pin_limits(model);
+    glcdm_parallel_start(model);
+    glcdm_serial_start(model);
+    model->chip->start(model);
+    if (model->config.power_on_seen) {
+        model->powered = in_range(model->config.power_on_ps);
+        model->chip->scramble(model, model->config.noise_seed);
+        glcdm_st7920_expect_init(model);
+    }
+}
+
+glcd_model *glcd_model_create(const glcd_model_config *config, glcd_model_error *error)
+{
+    const glcdm_panel *panel = glcdm_choose_panel(config->panel, error);
+    if (!panel || !check_numbers(config, error) || !check_modes(config, &panel->info, error)) {
+        return NULL;
+    }
+    glcd_model *model = calloc(1, sizeof *model);
+    if (!model || !glcdm_rom_open(&model->rom, config->rom, config->font_path)) {
+        glcdm_fail(error, "out of memory");
+        free(model);
+        return NULL;
+    }
+    model->config = *config;
+    model->config.panel = model->config.font_path = NULL; /* the caller's to free */
+    model->panel = panel;
+    model->chip = panel->info.chip == GLCD_MODEL_ST7920 ? &glcdm_st7920_chip : &glcdm_sed1520_chip;
+    if (!glcd_model_set_oscillator(model, config->oscillator_hz)) {
+        glcdm_fail(error, "an oscillator of %g kHz is outside 1 kHz to 100 MHz",
+                   config->oscillator_hz / 1e3);
+        glcd_model_destroy(model);
+        return NULL;
+    }
+    start(model);
+    return model;
+}
+
+void glcd_model_destroy(glcd_model *model)
+{
+    if (model) {
+        glcdm_rom_close(&model->rom);
+        free(model);
+    }
+}
+
+void glcd_model_finish(glcd_model *model, int64_t time_ps)
+{
+    glcdm_advance(model, time_ps);
+    if (!model->finished) {
+        model->finished = true;
+        glcdm_serial_finish(model);
+        model->chip->finish(model);
+    }
+}
+
+const glcd_model_panel *glcd_model_panel_of(const glcd_model *model)
+{
+    return &model->panel->info;
+}
+
+uint64_t glcd_model_glass_version(const glcd_model *model, int64_t time_ps)
+{
+    return 2 * model->changes + glcdm_st7920_blink_lit(model, time_ps);
+}
+
+bool glcd_model_glass_at(glcd_model *model, int64_t time_ps, glcd_model_glass *glass,
+                         glcd_model_error *error)
+{
+    uint64_t version = glcd_model_glass_version(model, time_ps);
+    bool complete = true;
+    if (version != model->drawn_version) {
+        const glcd_model_panel *panel = &model->panel->info;
+        model->drawn = (glcd_model_glass){
+            .width = panel->width, .height = panel->height, .stride = (panel->width + 7) / 8};
+        complete = model->dead || model->chip->draw(model, time_ps, &model->drawn, error);
+        model->drawn_version = complete ? version : 0;
+    }
+    *glass = model->drawn;
+    return complete;
+}
+
+const glcd_model_st7920 *glcd_model_st7920_state(const glcd_model *model)
+{
+    return model->chip == &glcdm_st7920_chip ? &model->st7920.state : NULL;
+}
+
+const glcd_model_sed1520 *glcd_model_sed1520_state(const glcd_model *model, unsigned half)
+{
+    return model->chip == &glcdm_sed1520_chip && half < HALVES ? &model->sed1520[half].state : NULL;
+}
+
+int64_t glcd_model_ready_at(const glcd_model *model)
+{
+    int64_t ready = in_range(model->powered + model->chip->power_on_wait);
+    for (unsigned half = 0; half < model->chip->halves; half++) {
+        int64_t chip_ready = model->chip->ready_at(model, half);
+        ready = chip_ready > ready ? chip_ready : ready;
+    }
+    return ready;
+}
+
+int64_t glcd_model_scan_ps(const glcd_model *model)
+{
+    return model->chip == &glcdm_st7920_chip ? glcdm_st7920_scan_ps(model)
+                                             : ONE_SECOND / SED1520_FRAME_HZ;
+}

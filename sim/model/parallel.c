@@ -1,0 +1,235 @@
+/* The 6800-style bus of both chips: its timing, the panel's outputs, and contention. */
+#include "sim/model/internal.h"
+
+static bool is_high(const glcd_model_pins *pins, unsigned half)
+{
+    return half == 0 ? pins->e : pins->e2;
+}
+
+static uint8_t bits_in_use(const glcd_model *model)
+{
+    return model->chip == &glcdm_st7920_chip && !model->st7920.state.eight_bit ? 0xF0 : 0xFF;
+}
+
+void glcdm_parallel_start(glcd_model *model)
+{
+    model->parallel.address_changed = model->parallel.data_changed = NEVER;
+    for (unsigned half = 0; half < HALVES; half++) {
+        model->parallel.enable[half] = (glcdm_enable){.rose = NEVER,
+                                                      .fell = NEVER,
+                                                      .address_moved = NEVER,
+                                                      .valid_from = NEVER,
+                                                      .valid_until = NEVER,
+                                                      .released = NEVER,
+                                                      .rs_at_rise = model->pins.rs,
+                                                      .rw_at_rise = model->pins.rw};
+    }
+}
+
+static void begin_read(glcd_model *model, glcdm_enable *enable)
+{
+    enable->reading = true;
+    enable->contended = false;
+    enable->out_bits = bits_in_use(model);
+    enable->valid_from = model->now + model->read_delay;
+    enable->valid_until = enable->released = INT64_MAX;
+}
+
+static void end_read(glcd_model *model, unsigned half, bool rs)
+{
+    glcdm_enable *enable = &model->parallel.enable[half];
+    enable->reading = false;
+    enable->out = model->chip->peek(model, half, rs, model->now);
+    enable->valid_until = model->now + model->read_hold;
+    enable->released = model->now + model->read_release;
+}
+
+static void report_contention(glcd_model *model, glcdm_enable *enable, const char *detail)
+{
+    if (!enable->contended && !model->dead) {
+        enable->contended = true;
+        glcdm_report(model, GLCD_MODEL_RULE_CONTENTION, detail);
+    }
+}
+
+static void check_contention(glcd_model *model)
+{
+    glcdm_enable *enable = model->parallel.enable;
+    uint8_t host_bits = model->config.db_is_wire ? 0 : model->pins.db_driven;
+    for (unsigned half = 0; half < HALVES; half++) {
+        if (model->now < enable[half].released && (host_bits & enable[half].out_bits)) {
+            report_contention(model, &enable[half], "The host drives DB during a read.");
+        }
+    }
+    if (enable[0].reading && enable[1].reading) {
+        report_contention(model, &enable[1], "E1 and E2 are both high during a read.");
+    }
+}
+
+/* RS or RW that moves during a pulse was either late for its start or early for its end. The
+ * nearer edge decides which, and so which levels the host meant. */
+static void settle_address(glcd_model *model, const glcdm_enable *enable, glcdm_strobe *strobe)
+{
+    if (enable->address_moved == NEVER || enable->rose == NEVER) {
+        return;
+    }
+    int64_t late = enable->address_moved - enable->rose;
+    int64_t early = model->now - enable->address_moved;
+    glcd_model_rule rule = GLCD_MODEL_RULE_ADDRESS_SETUP;
+    if (early < late) {
+        rule = GLCD_MODEL_RULE_ADDRESS_HOLD;
+        strobe->rs = enable->rs_at_rise;
+        strobe->read = enable->rw_at_rise;
+    }
+    glcdm_judge(model, rule, early < late ? -early : -late, model->tally[rule].limit_ps);
+}
+
+static uint8_t value_read(glcd_model *model, glcdm_enable *enable, const glcd_model_pins *before)
+{
+    uint8_t value = model->dead ? 0xFF : enable->out;
+    if (!model->config.db_is_wire) {
+        return value;
+    }
+    if (before->db_unknown & enable->out_bits) {
+        report_contention(model, enable, "DB is at an unknown level at the end of a read.");
+    }
+    uint8_t seen = before->db_driven & (uint8_t)~before->db_unknown;
+    return (uint8_t)((before->db & seen) | (value & ~seen));
+}
+
+static void check_written_data(glcd_model *model, const glcd_model_pins *before)
+{
+    uint8_t wired = model->config.bus == GLCD_MODEL_BUS_8BIT   ? 0xFF
+                    : model->config.bus == GLCD_MODEL_BUS_4BIT ? 0xF0
+                                                               : 0;
+    glcdm_judge_since(model, GLCD_MODEL_RULE_DATA_SETUP, model->parallel.data_changed);
+    if ((~before->db_driven | before->db_unknown) & wired & bits_in_use(model)) {
+        glcdm_report(model, GLCD_MODEL_RULE_UNDEFINED_DATA, "");
+    }
+}
+
+static void fall(glcd_model *model, unsigned half, const glcd_model_pins *before)
+{
+    glcdm_enable *enable = &model->parallel.enable[half];
+    glcdm_strobe strobe = {.half = half, .rs = before->rs, .read = before->rw, .db = before->db};
+    settle_address(model, enable, &strobe);
+    if (enable->rose != NEVER) {
+        int64_t write_pulse = model->tally[GLCD_MODEL_RULE_E_PULSE].limit_ps;
+        glcdm_judge(model, GLCD_MODEL_RULE_E_PULSE, model->now - enable->rose,
+                    strobe.read ? model->read_pulse : write_pulse);
+    }
+    if (enable->reading) {
+        end_read(model, half, strobe.rs);
+    }
+    if (strobe.read) {
+        strobe.db = value_read(model, enable, before);
+    } else {
+        check_written_data(model, before);
+    }
+    enable->fell = model->now;
+    enable->address_hold_due = true;
+    enable->hold_bits = strobe.read ? 0 : bits_in_use(model);
+    model->chip->strobe(model, &strobe);
+}
+
+static void rise(glcd_model *model, unsigned half)
+{
+    glcdm_enable *enable = &model->parallel.enable[half];
+    glcdm_judge_since(model, GLCD_MODEL_RULE_E_CYCLE, enable->rose);
+    glcdm_judge_since(model, GLCD_MODEL_RULE_ADDRESS_SETUP, model->parallel.address_changed);
+    enable->rose = model->now;
+    enable->address_moved = NEVER;
+    enable->rs_at_rise = model->pins.rs;
+    enable->rw_at_rise = model->pins.rw;
+    if (model->pins.rw) {
+        begin_read(model, enable);
+    }
+}
+
+static void change_address(glcd_model *model, const glcd_model_pins *before)
+{
+    model->parallel.address_changed = model->now;
+    for (unsigned half = 0; half < model->chip->halves; half++) {
+        glcdm_enable *enable = &model->parallel.enable[half];
+        if (enable->address_hold_due) {
+            enable->address_hold_due = false;
+            glcdm_judge_since(model, GLCD_MODEL_RULE_ADDRESS_HOLD, enable->fell);
+        }
+        if (is_high(before, half) && is_high(&model->pins, half)) {
+            enable->address_moved = model->now;
+            if (model->pins.rw) {
+                begin_read(model, enable);
+            } else if (enable->reading) {
+                end_read(model, half, before->rs);
+            }
+        }
+    }
+}
+
+static void change_data(glcd_model *model, uint8_t changed)
+{
+    if (changed & bits_in_use(model)) {
+        model->parallel.data_changed = model->now;
+    }
+    for (unsigned half = 0; half < model->chip->halves; half++) {
+        glcdm_enable *enable = &model->parallel.enable[half];
+        if (changed & enable->hold_bits) {
+            enable->hold_bits = 0;
+            glcdm_judge_since(model, GLCD_MODEL_RULE_DATA_HOLD, enable->fell);
+        }
+    }
+}
+
+void glcdm_parallel_change(glcd_model *model, const glcd_model_pins *before)
+{
+    const glcd_model_pins *pins = &model->pins;
+    for (unsigned half = 0; half < HALVES; half++) {
+        if (is_high(before, half) && !is_high(pins, half)) {
+            fall(model, half, before);
+        }
+    }
+    if (pins->rs != before->rs || pins->rw != before->rw) {
+        change_address(model, before);
+    }
+    if (pins->db != before->db) {
+        change_data(model, pins->db ^ before->db);
+    }
+    for (unsigned half = 0; half < HALVES; half++) {
+        if (!is_high(before, half) && is_high(pins, half)) {
+            rise(model, half);
+        }
+    }
+    check_contention(model);
+}
+
+static void expect_change(glcd_model_output *output, int64_t time, int64_t change)
+{
+    if (change > time && change < output->next_ps) {
+        output->next_ps = change;
+    }
+}
+
+glcd_model_output glcd_model_output_at(const glcd_model *model, int64_t time_ps)
+{
+    glcd_model_output output = {.db = 0xFF, .next_ps = INT64_MAX};
+    for (unsigned half = 0; half < HALVES && !model->dead; half++) {
+        const glcdm_enable *enable = &model->parallel.enable[half];
+        if (time_ps >= enable->valid_until || enable->valid_from >= enable->valid_until) {
+            continue;
+        }
+        expect_change(&output, time_ps, enable->valid_from);
+        expect_change(&output, time_ps, enable->valid_until);
+        if (time_ps < enable->valid_from) {
+            continue;
+        }
+        uint8_t value = enable->out;
+        if (enable->reading) { /* the busy flag can fall while E is high */
+            value = model->chip->peek(model, half, model->pins.rs, time_ps);
+            expect_change(&output, time_ps, model->chip->ready_at(model, half));
+            expect_change(&output, time_ps, model->powered + model->chip->power_on_wait);
+        }
+        output.db &= (uint8_t)(value | ~enable->out_bits);
+        output.driven |= enable->out_bits;
+    }
+    return output;
+}

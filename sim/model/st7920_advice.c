@@ -1,0 +1,167 @@
+/* Warnings and hints about what a host tells an ST7920. Nothing here changes the chip. */
+#include "sim/model/internal.h"
+
+void glcdm_st7920_expect_init(glcd_model *model)
+{
+    glcdm_st7920_advice *advice = &model->st7920.advice;
+    advice->in_init = true;
+    advice->init_cleared = false;
+    advice->init_function_sets = 0;
+    advice->init_pause.from = NEVER;
+}
+
+/* The flow runs from a reset to the first data byte. */
+static void follow_init(glcd_model *model, glcdm_st7920_op op)
+{
+    glcdm_st7920_advice *advice = &model->st7920.advice;
+    glcdm_wait *pause = &advice->init_pause;
+    if (pause->from != NEVER) {
+        glcdm_judge(model, GLCD_MODEL_RULE_INIT_WAIT, model->now - pause->from, pause->length);
+        pause->from = NEVER;
+    }
+    if (op == ST7920_FUNCTION_SET) {
+        advice->init_function_sets++;
+    }
+    if ((op == ST7920_FUNCTION_SET && advice->init_function_sets == 1) ||
+        (op == ST7920_DISPLAY_CONTROL && !advice->init_cleared)) {
+        *pause = (glcdm_wait){model->now, 100 * GLCD_MODEL_US};
+    } else if (op == ST7920_CLEAR && !advice->init_cleared) {
+        advice->init_cleared = true;
+        *pause = (glcdm_wait){model->now, 10 * GLCD_MODEL_MS};
+    } else if (op == ST7920_WRITE_RAM) {
+        advice->in_init = false;
+        if (advice->init_function_sets < 2) {
+            glcdm_report(model, GLCD_MODEL_RULE_INIT_FLOW, "Data comes before two function sets.");
+        } else if (!advice->init_cleared) {
+            glcdm_report(model, GLCD_MODEL_RULE_INIT_FLOW, "Data comes before a clear.");
+        }
+    }
+}
+
+/* A chip in 8-bit mode on four wires: the low bits of each byte are the pull-ups' doing. */
+static bool takes_lone_nibbles(const glcd_model *model)
+{
+    const glcd_model_st7920 *state = &model->st7920.state;
+    return model->config.bus == GLCD_MODEL_BUS_4BIT && state->eight_bit && !state->serial;
+}
+
+static void check_mode_bits(glcd_model *model, uint8_t value)
+{
+    const glcd_model_st7920 *state = &model->st7920.state;
+    bool extended = value & ST7920_RE;
+    bool dl_changes = !state->serial && state->eight_bit != (bool)(value & ST7920_DL);
+    bool re_changes = state->extended != extended;
+    bool g_changes = extended && state->graphics != (bool)(value & ST7920_G);
+    if (dl_changes + re_changes + g_changes > 1 && !takes_lone_nibbles(model)) {
+        glcdm_report(model, GLCD_MODEL_RULE_MODE_BITS,
+                     re_changes && g_changes ? "It changes RE and G, and G keeps its old value."
+                     : re_changes            ? "It changes DL and RE."
+                                             : "It changes DL and G.");
+    }
+}
+
+/* Whether a value is worth seeing: neither blank, nor a copy of the other half of its RAM. */
+static bool stands_out(const uint8_t *ram, size_t size, size_t at, uint8_t value, uint8_t blank)
+{
+    return value != blank && value != ram[(at + size / 2) % size];
+}
+
+static void check_data(glcd_model *model, uint8_t value)
+{
+    glcdm_st7920 *chip = &model->st7920;
+    glcdm_st7920_advice *advice = &chip->advice;
+    const glcd_model_st7920 *state = &chip->state;
+    unsigned at = glcdm_st7920_offset(state);
+
+    advice->wrote_data = true;
+    if (takes_lone_nibbles(model) && !advice->width_reported) {
+        glcdm_report(model, GLCD_MODEL_RULE_BUS_WIDTH, "");
+    }
+    advice->width_reported = takes_lone_nibbles(model);
+
+    if (state->ram == GLCD_MODEL_GDRAM) {
+        const uint8_t *gdram = (const uint8_t *)state->gdram;
+        advice->drew_graphics |= value != 0;
+        advice->meant_gdram[at] |=
+            value != gdram[at] && stands_out(gdram, sizeof state->gdram, at, value, 0);
+        if (chip->wrapped) {
+            glcdm_report(model, GLCD_MODEL_RULE_GDRAM_WRAP, "");
+        }
+    } else if (state->ram == GLCD_MODEL_DDRAM) {
+        advice->meant_ddram[at] |= value != state->ddram[at] &&
+                                   stands_out(state->ddram, sizeof state->ddram, at, value, ' ');
+        if (state->low_byte && value >= ROM_WIDE && state->ddram[at - 1] < ROM_WIDE) {
+            glcdm_report(model, GLCD_MODEL_RULE_SPLIT_CHARACTER, "");
+        }
+    }
+}
+
+void glcdm_st7920_advise(glcd_model *model, const glcd_model_transfer *transfer)
+{
+    glcdm_st7920_op op = glcdm_st7920_decode(transfer);
+    if (model->st7920.advice.in_init) {
+        follow_init(model, op);
+    }
+    if (op == ST7920_WRITE_RAM) {
+        check_data(model, transfer->value);
+    } else if (op == ST7920_FUNCTION_SET) {
+        check_mode_bits(model, transfer->value);
+    } else if (op == ST7920_CGRAM_ADDRESS && transfer->scroll_select) {
+        glcdm_report(model, GLCD_MODEL_RULE_IGNORED_WRITE,
+                     "A CGRAM address needs SR = 0: send the extended instruction 0x02 first.");
+    } else if (op == ST7920_UNDEFINED) {
+        glcdm_report(model, GLCD_MODEL_RULE_IGNORED_WRITE,
+                     "Cursor and display shift are basic instructions, but RE is 1.");
+    }
+}
+
+void glcdm_st7920_note_view(glcdm_st7920 *chip)
+{
+    uint64_t window = UINT32_MAX;
+    unsigned scroll = chip->state.scroll;
+    chip->advice.rows_shown |= window << scroll | window >> (ST7920_ROWS - scroll) % ST7920_ROWS;
+    chip->advice.showed_display |= chip->state.display_on;
+    chip->advice.showed_graphics |= chip->state.graphics;
+}
+
+static bool hides_graphics(const glcdm_st7920 *chip)
+{
+    const uint8_t *gdram = (const uint8_t *)chip->state.gdram;
+    for (size_t at = 0; at < sizeof chip->state.gdram; at++) {
+        bool shown = chip->advice.rows_shown >> at / ST7920_ROW_BYTES & 1;
+        if (!shown && chip->advice.meant_gdram[at] &&
+            stands_out(gdram, sizeof chip->state.gdram, at, gdram[at], 0)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool hides_text(const glcdm_st7920 *chip)
+{
+    const uint8_t *ddram = chip->state.ddram;
+    for (size_t at = 0; at < ST7920_DDRAM_BYTES; at++) {
+        bool shown = chip->advice.rows_shown >> at / ST7920_ROW_BYTES * ROM_HEIGHT & 0xFFFF;
+        if (!shown && chip->advice.meant_ddram[at] &&
+            stands_out(ddram, ST7920_DDRAM_BYTES, at, ddram[at], ' ')) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void glcdm_st7920_finish(glcd_model *model)
+{
+    const glcdm_st7920_advice *advice = &model->st7920.advice;
+    if (hides_graphics(&model->st7920)) {
+        glcdm_report(model, GLCD_MODEL_RULE_HIDDEN_ROWS, "Graphics went to GDRAM rows 32 to 63.");
+    }
+    if (hides_text(&model->st7920)) {
+        glcdm_report(model, GLCD_MODEL_RULE_HIDDEN_ROWS, "Text went to DDRAM 0xA0 to 0xBF.");
+    }
+    if (advice->wrote_data && !advice->showed_display) {
+        glcdm_report(model, GLCD_MODEL_RULE_DISPLAY_OFF, "The display was never on.");
+    } else if (advice->drew_graphics && !advice->showed_graphics) {
+        glcdm_report(model, GLCD_MODEL_RULE_DISPLAY_OFF, "Graphics were never on.");
+    }
+}

@@ -1,0 +1,251 @@
+/* How bytes get into and out of an ST7920: nibbles, the busy time and the status byte. */
+#include "sim/model/internal.h"
+
+#include <string.h>
+
+static const glcdm_wait no_wait = {NEVER, 0};
+
+/* Rounded up to a picosecond. */
+static int64_t at_oscillator(const glcd_model *model, int64_t nominal)
+{
+    int64_t hz = model->config.oscillator_hz;
+    return (nominal * ST7920_NOMINAL_HZ + hz - 1) / hz;
+}
+
+static int64_t longer(int64_t a, int64_t b)
+{
+    return a > b ? a : b;
+}
+
+void glcdm_st7920_set_pace(glcd_model *model)
+{
+    glcdm_st7920_port *port = &model->st7920.port;
+    bool fast = model->config.limits == GLCD_MODEL_LIMITS_FAST;
+    int64_t byte = model->config.limits == GLCD_MODEL_LIMITS_CUSTOM
+                       ? model->config.byte_ns * GLCD_MODEL_NS
+                       : (fast ? 20 : 72) * GLCD_MODEL_US;
+    port->byte = at_oscillator(model, byte);
+    port->after_rs_change = fast ? at_oscillator(model, 45 * GLCD_MODEL_US) : 0;
+    port->clear = at_oscillator(model, longer(byte, model->panel->clear_us * GLCD_MODEL_US));
+    port->home = at_oscillator(model, longer(byte, model->panel->slow_home_us * GLCD_MODEL_US));
+    model->tally[GLCD_MODEL_RULE_BUSY].limit_ps = port->byte;
+}
+
+static int64_t end_of(glcdm_wait wait)
+{
+    return wait.from + wait.length;
+}
+
+static int64_t ready_at(const glcd_model *model, unsigned half)
+{
+    (void)half;
+    return longer(end_of(model->st7920.port.busy), model->st7920.port.stalled_until);
+}
+
+static int64_t execution_time(const glcdm_st7920_port *port, const glcd_model_transfer *transfer)
+{
+    glcdm_st7920_op op = glcdm_st7920_decode(transfer);
+    return op == ST7920_CLEAR ? port->clear : op == ST7920_HOME ? port->home : port->byte;
+}
+
+static bool is_status_read(const glcd_model_transfer *transfer)
+{
+    return transfer->read && !transfer->rs;
+}
+
+static void add_context(const glcdm_st7920 *chip, glcd_model_transfer *transfer)
+{
+    const glcd_model_st7920 *state = &chip->state;
+    transfer->dummy = transfer->read && transfer->rs && !chip->primed;
+    transfer->extended = state->extended;
+    transfer->scroll_select = state->scroll_select;
+    transfer->row_given = state->row_given;
+    transfer->ram = state->ram;
+    transfer->row = state->row;
+    transfer->address = state->address;
+    transfer->low_byte = state->low_byte;
+}
+
+/* A flag that reads low outranks the datasheet: a real chip is often quicker. */
+static void believe_flag(glcd_model *model, uint8_t status)
+{
+    glcdm_st7920_port *port = &model->st7920.port;
+    if (!(status & BUSY_FLAG)) {
+        port->last_byte = NEVER;
+        port->busy = model->now < end_of(port->busy) ? no_wait : port->busy;
+    }
+}
+
+/* Judges the strobe that must find the chip ready: a whole byte, or a first nibble. */
+static void check_ready(glcd_model *model, glcd_model_transfer *transfer)
+{
+    const glcdm_st7920_port *port = &model->st7920.port;
+    if (is_status_read(transfer)) {
+        believe_flag(model, transfer->value);
+        return;
+    }
+    glcdm_wait wait = port->busy;
+    glcdm_wait rs_change = {port->last_byte, port->after_rs_change};
+    if (transfer->rs != port->last_rs && port->last_byte != NEVER &&
+        end_of(rs_change) > end_of(wait)) {
+        wait = rs_change;
+    }
+    bool early = wait.from != NEVER &&
+                 glcdm_judge(model, GLCD_MODEL_RULE_BUSY, model->now - wait.from, wait.length);
+    transfer->busy = early || model->now < port->stalled_until;
+    transfer->ignored = transfer->busy && !transfer->read && model->config.drop_when_busy;
+}
+
+static void complete(glcd_model *model, glcd_model_transfer *transfer)
+{
+    glcdm_st7920 *chip = &model->st7920;
+    glcdm_st7920_port *port = &chip->port;
+    add_context(chip, transfer);
+    if (!transfer->ignored && !is_status_read(transfer)) {
+        bool was_eight_bit = chip->state.eight_bit;
+        glcdm_st7920_advise(model, transfer);
+        glcdm_st7920_execute(model, transfer);
+        port->just_narrowed = was_eight_bit && !chip->state.eight_bit;
+
+        /* A byte forced in during a clear does not end the clear. */
+        glcdm_wait wait = {model->now, execution_time(port, transfer)};
+        port->busy = end_of(wait) >= end_of(port->busy) ? wait : port->busy;
+        port->last_byte = model->now;
+        port->last_rs = transfer->rs;
+    }
+    glcdm_publish(model, transfer);
+}
+
+/* The datasheet's 4-bit init sends a function set as two nibbles to a chip in 8-bit mode. It
+ * stays in phase because the second is lost while the first executes. A 2 or a 3 here is the
+ * start of the next function set instead, sent too early. */
+static bool is_spare_init_nibble(const glcd_model *model, const glcd_model_transfer *nibble)
+{
+    return model->st7920.port.just_narrowed && !nibble->rs && !nibble->read &&
+           model->now < ready_at(model, 0) && nibble->value >> 5 != 1;
+}
+
+static void take_high_nibble(glcd_model *model, glcd_model_transfer *nibble)
+{
+    glcdm_st7920 *chip = &model->st7920;
+    bool spare = is_spare_init_nibble(model, nibble);
+    chip->port.just_narrowed = false;
+    if (!spare) {
+        check_ready(model, nibble);
+        chip->port.high = *nibble;
+        chip->state.low_nibble = !nibble->ignored;
+    }
+}
+
+/* The byte takes RS and RW from this nibble. */
+static void take_low_nibble(glcd_model *model, glcd_model_transfer *transfer)
+{
+    const glcd_model_transfer *high = &model->st7920.port.high;
+    model->st7920.state.low_nibble = false;
+    if (high->time_ps == NEVER) {
+        return; /* the capture began after the first nibble, so the byte is unknown */
+    }
+    transfer->value = (uint8_t)((high->value & 0xF0) | transfer->value >> 4);
+    transfer->busy = high->busy;
+    if (high->rs != transfer->rs || high->read != transfer->read) {
+        glcdm_report(model, GLCD_MODEL_RULE_NIBBLE_PHASE, "");
+        if (is_status_read(high)) {
+            check_ready(model, transfer);
+        }
+    }
+    complete(model, transfer);
+}
+
+static void take(glcd_model *model, bool rs, bool read, uint8_t value)
+{
+    const glcd_model_st7920 *state = &model->st7920.state;
+    glcd_model_transfer transfer = {.time_ps = model->now, .rs = rs, .read = read, .value = value};
+    if (glcdm_misses(model, &transfer)) {
+        complete(model, &transfer);
+    } else if (state->serial || state->eight_bit) {
+        check_ready(model, &transfer);
+        complete(model, &transfer);
+    } else if (state->low_nibble) {
+        take_low_nibble(model, &transfer);
+    } else {
+        take_high_nibble(model, &transfer);
+    }
+}
+
+void glcdm_st7920_serial_byte(glcd_model *model, bool rs, uint8_t value)
+{
+    take(model, rs, false, value);
+}
+
+static void take_strobe(glcd_model *model, const glcdm_strobe *strobe)
+{
+    take(model, strobe->rs, strobe->read, strobe->db);
+}
+
+static uint8_t peek(const glcd_model *model, unsigned half, bool rs, int64_t time)
+{
+    const glcd_model_st7920 *state = &model->st7920.state;
+    bool busy = time < ready_at(model, half) || glcdm_is_deaf(model, time);
+    uint8_t status = (uint8_t)((busy ? BUSY_FLAG : 0) | state->address);
+    uint8_t value = rs ? glcdm_st7920_next_read(&model->st7920) : status;
+    return state->low_nibble ? (uint8_t)(value << 4) : value;
+}
+
+static void inject(glcd_model *model, glcd_model_transfer *transfer)
+{
+    glcdm_st7920_port *port = &model->st7920.port;
+    add_context(&model->st7920, transfer);
+    if (!transfer->ignored) {
+        glcdm_st7920_execute(model, transfer);
+        port->stalled_until =
+            longer(port->stalled_until, model->now + execution_time(port, transfer));
+    }
+}
+
+static void reset(glcd_model *model)
+{
+    glcdm_st7920 *chip = &model->st7920;
+    glcdm_st7920_reset_modes(chip);
+    chip->port.busy = no_wait;
+    chip->port.last_byte = chip->port.stalled_until = chip->port.high.time_ps = NEVER;
+    chip->port.just_narrowed = chip->advice.in_init = false;
+    glcdm_st7920_note_view(chip);
+}
+
+static void start(glcd_model *model)
+{
+    glcd_model_st7920 *state = &model->st7920.state;
+    const glcd_model_start *mode = &model->config.start;
+    reset(model);
+    memset(state->ddram, ' ', sizeof state->ddram);
+    state->serial = !model->pins.psb;
+    state->display_on = mode->display_on;
+    state->eight_bit = !mode->four_bit;
+    state->low_nibble = mode->low_nibble;
+    state->extended = mode->extended;
+    state->graphics = mode->graphics;
+    glcdm_st7920_note_view(&model->st7920);
+}
+
+static void scramble(glcd_model *model, uint64_t seed)
+{
+    glcd_model_st7920 *state = &model->st7920.state;
+    glcdm_fill_with_noise(state->ddram, sizeof state->ddram, &seed);
+    glcdm_fill_with_noise(state->cgram, sizeof state->cgram, &seed);
+    glcdm_fill_with_noise(state->icon_ram, sizeof state->icon_ram, &seed);
+    glcdm_fill_with_noise((uint8_t *)state->gdram, sizeof state->gdram, &seed);
+}
+
+const glcdm_chip glcdm_st7920_chip = {
+    .start = start,
+    .reset = reset,
+    .scramble = scramble,
+    .peek = peek,
+    .strobe = take_strobe,
+    .inject = inject,
+    .ready_at = ready_at,
+    .draw = glcdm_st7920_draw,
+    .finish = glcdm_st7920_finish,
+    .halves = 1,
+    .power_on_wait = 40 * GLCD_MODEL_MS,
+};
