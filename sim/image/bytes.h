@@ -1,0 +1,18 @@
+/* Whole files in memory, for formats that may be binary or text. */
+#ifndef SIM_IMAGE_BYTES_H
+#define SIM_IMAGE_BYTES_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#include "sim/util/error.h"
+
+/* Reads a file ("-" is stdin) of 1 byte to `limit`, a whole number of megabytes. The caller frees
+ * the result. NULL on failure. */
+uint8_t *bytes_load(const char *path, size_t limit, size_t *size, struct error *error);
+
+/* The bytes as sim/util/text.h decodes them, with a line feed added. The caller frees the result.
+ * NULL if they cannot be text. */
+char *bytes_to_text(const uint8_t *data, size_t size);
+
+#endif
