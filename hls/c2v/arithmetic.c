@@ -295,7 +295,7 @@ static Bit less_unsigned(Vector a, Vector b)
         }
     }
     if (kept <= 1) {
-        return bit_and(bit_not(left.bits[0]), right.bits[0]);
+        return kept == 0 ? ZERO : bit_and(bit_not(left.bits[0]), right.bits[0]);
     }
     left.width = right.width = kept;
     if (left.bits[0] == ZERO && right.bits[0] == ONE) {

@@ -185,15 +185,20 @@ static bool is_pointer(LLVMValueRef value)
 
 static Vector evaluate_binary(struct frame *frame, LLVMValueRef instruction, LLVMOpcode opcode)
 {
-    if (is_pointer(LLVMGetOperand(instruction, 0))) {
-        refuse("pointers cannot be compared; use an index");
-    }
     Vector a = operand_of(frame, instruction, 0);
     Vector b = operand_of(frame, instruction, 1);
-    if (opcode == LLVMICmp) {
-        return vector_of_bit(compare(LLVMGetICmpPredicate(instruction), a, b));
+    if (opcode != LLVMICmp) {
+        return apply_operator(frame->path, instruction, opcode, a, b);
     }
-    return apply_operator(frame->path, instruction, opcode, a, b);
+    LLVMIntPredicate predicate = LLVMGetICmpPredicate(instruction);
+    if (is_pointer(LLVMGetOperand(instruction, 0))) {
+        if (predicate != LLVMIntEQ && predicate != LLVMIntNE) {
+            refuse("pointers can be compared only with == and !=");
+        }
+        a = pointer_identity(frame->path, a);
+        b = pointer_identity(frame->path, b);
+    }
+    return vector_of_bit(compare(predicate, a, b));
 }
 
 static Vector evaluate_select(struct frame *frame, LLVMValueRef instruction)

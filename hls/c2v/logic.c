@@ -270,9 +270,10 @@ Bit bit_unset(void)
     return add_node((struct node){.kind = NODE_UNSET});
 }
 
-Bit bit_address(uint32_t object, uint32_t offset)
+Bit bit_address(uint32_t object, uint32_t offset, bool is_end)
 {
-    return share_node((struct node){.kind = NODE_ADDRESS, .a = object, .b = offset});
+    return share_node(
+        (struct node){.kind = NODE_ADDRESS, .select = is_end, .a = object, .b = offset});
 }
 
 void bit_suggest_name(Bit bit, const char *name)

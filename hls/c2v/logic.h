@@ -43,7 +43,7 @@ enum node_kind {
     NODE_MUX,     // select ? a : b, where select is never inverted
     NODE_WORD,    // bit `a` of a word's result
     NODE_UNSET,   // a bit of storage that nothing has written
-    NODE_ADDRESS, // byte `b` of object `a`; see memory.h
+    NODE_ADDRESS, // byte `b` of object `a`, just past an array if `select`; see memory.h
 };
 
 struct node {
@@ -90,7 +90,8 @@ Bit bit_as_condition(Bit bit);
 
 // A new node, equal to no other.
 Bit bit_unset(void);
-Bit bit_address(uint32_t object, uint32_t offset);
+
+Bit bit_address(uint32_t object, uint32_t offset, bool is_end);
 
 // True only if `fact` and `other` are never both one. It looks a few gates deep.
 bool bit_excludes(Bit fact, Bit other);

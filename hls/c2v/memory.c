@@ -6,7 +6,8 @@ enum {
     MAX_OBJECT_BYTES = 16384
 };
 
-#define NOWHERE ZERO
+// What arithmetic that leaves an object gives. A null pointer is ZERO.
+#define NOWHERE bit_address(UINT32_MAX, 0, false)
 
 struct object {
     const char *name;
@@ -35,7 +36,7 @@ static Vector add_object(struct object object)
     if (!object.contents) {
         live_variables = g_slist_prepend(live_variables, objects->pdata[objects->len - 1]);
     }
-    return pointer_to(bit_address(objects->len - 1, 0));
+    return pointer_to(bit_address(objects->len - 1, 0, false));
 }
 
 Vector memory_unset(uint64_t bytes)
@@ -83,30 +84,31 @@ static const struct node *as_choice(Bit address)
 static const struct object *object_at(Bit address)
 {
     const struct node *node = node_of(address);
-    if (node->kind != NODE_ADDRESS || is_inverted(address)) {
+    if (node->kind != NODE_ADDRESS || is_inverted(address) || node->a >= objects->len) {
         return NULL;
     }
     const struct object *object = objects->pdata[node->a];
     return object->released ? NULL : object;
 }
 
-static Bit moved(Bit address, int64_t bytes)
+static Bit moved(Bit address, int64_t bytes, bool is_end)
 {
     const struct node *node = node_of(address);
     if (as_choice(address)) {
-        Bit if_one = moved(node->a, bytes);
-        return bit_mux(node->select, if_one, moved(node->b, bytes));
+        Bit if_one = moved(node->a, bytes, is_end);
+        return bit_mux(node->select, if_one, moved(node->b, bytes, is_end));
     }
     const struct object *object = object_at(address);
     if (!object || bytes < -(int64_t)node->b || bytes > (int64_t)object->bytes - node->b) {
         return NOWHERE;
     }
-    return bit_address(node->a, (uint32_t)(node->b + bytes));
+    return bit_address(node->a, (uint32_t)(node->b + bytes),
+                       is_end || (node->select && bytes >= 0));
 }
 
 Vector pointer_offset(Vector pointer, int64_t bytes)
 {
-    return pointer_to(moved(pointer.bits[0], bytes));
+    return pointer_to(moved(pointer.bits[0], bytes, false));
 }
 
 // How many bytes at most lie between the address and the end of its object.
@@ -118,7 +120,7 @@ static uint32_t room_after(Bit address)
         uint32_t if_zero = room_after(node->b);
         return MAX(if_one, if_zero);
     }
-    return object_at(address) ? object_at(address)->bytes - node->b : 0;
+    return object_at(address) && !node->select ? object_at(address)->bytes - node->b : 0;
 }
 
 // Chooses among `count` elements by the bits of `index`.
@@ -133,7 +135,8 @@ static Bit choose_element(Bit first, Vector index, uint32_t stride, uint32_t cou
     if (top >= index.width || index.bits[top] == ZERO) {
         return low;
     }
-    Bit high = choose_element(moved(first, (int64_t)half * stride), index, stride, count - half);
+    Bit high =
+        choose_element(moved(first, (int64_t)half * stride, false), index, stride, count - half);
     return bit_mux(index.bits[top], high, low);
 }
 
@@ -143,11 +146,11 @@ Vector pointer_index(Vector pointer, Vector index, uint64_t stride, uint64_t len
     index = vector_resize(index, 64, true);
     if (vector_to_number(index, &number)) {
         int64_t bytes;
-        if ((length != ANY_LENGTH && number >= length) ||
+        if ((length != ANY_LENGTH && number > length) ||
             __builtin_mul_overflow((int64_t)number, stride, &bytes)) {
             return pointer_to(NOWHERE);
         }
-        return pointer_offset(pointer, bytes);
+        return pointer_to(moved(pointer.bits[0], bytes, length != ANY_LENGTH && number == length));
     }
     uint64_t fitting = stride > 0 ? room_after(pointer.bits[0]) / stride : 0;
     uint32_t count = (uint32_t)MIN(length, fitting);
@@ -156,6 +159,29 @@ Vector pointer_index(Vector pointer, Vector index, uint64_t stride, uint64_t len
     }
     Bit element = choose_element(pointer.bits[0], index, (uint32_t)stride, count);
     return pointer_to(bit_mux(vector_below(index, count), element, NOWHERE));
+}
+
+// Its object's number and its offset, or zeros for a null pointer; above them, whether it is
+// neither.
+static Vector as_number(Bit address)
+{
+    const struct node *node = node_of(address);
+    if (as_choice(address)) {
+        Vector if_one = as_number(node->a);
+        return vector_mux(node->select, if_one, as_number(node->b));
+    }
+    bool points = object_at(address) != NULL;
+    Vector number =
+        vector_of_number(points ? (node->a + UINT64_C(1)) << 32 | node->b : 0, POINTER_BITS + 1);
+    number.bits[POINTER_BITS] = points || address == ZERO ? ZERO : ONE;
+    return number;
+}
+
+Vector pointer_identity(const struct path *path, Vector pointer)
+{
+    Vector number = as_number(pointer.bits[0]);
+    path_forbid(path, number.bits[POINTER_BITS], "a pointer that is compared can be out of range");
+    return vector_slice(number, 0, POINTER_BITS);
 }
 
 // The condition under which `width` bits at the address are not all inside an object.

@@ -30,6 +30,9 @@ Vector pointer_offset(Vector pointer, int64_t bytes);
 // &pointer[index], in an array of `length` elements of `stride` bytes.
 Vector pointer_index(Vector pointer, Vector index, uint64_t stride, uint64_t length);
 
+// A number that is the same for equal pointers, and only for them.
+Vector pointer_identity(const struct path *path, Vector pointer);
+
 Vector memory_load(const struct path *path, Vector pointer, uint32_t width);
 void memory_store(struct path *path, Vector pointer, Vector value);
 

@@ -1,0 +1,85 @@
+#!/usr/bin/env bash
+# The command line, and what the Verilog looks like to people and to synthesis.
+. tests/lib.sh
+
+c2v=$(realpath "$BIN/c2v")
+mkdir "$TMP/src"
+cat >"$TMP/src/timer.c" <<'END'
+#include <stdbool.h>
+struct state { struct { unsigned count : 12; } timer; };
+struct in { bool clear, run; };
+struct out { unsigned top : 4; };
+void timer(struct state *restrict state, const struct in *restrict in, struct out *restrict out)
+{
+    out->top = state->timer.count >> 8;
+    if (in->run)
+        state->timer.count++;
+    if (in->clear)
+        state->timer.count = 0;
+}
+END
+
+translate_in() {
+    (cd "$1" && "$c2v" src/timer.c --top timer -o timer.v "${@:2}")
+}
+
+keeps_names_and_lines() {
+    translate_in "$TMP" --module stopwatch
+    exits 0 cat "$TMP/timer.v"
+    says '^module stopwatch '
+    says 'input  wire clear, // src/timer.c:3$'
+    says 'output wire \[3:0\] top // src/timer.c:4$'
+    says "reg \[11:0\] timer_count = 12'd0; // src/timer.c:2$"
+    says 'timer_count <= .* // src/timer.c:(9|10|11)$'
+}
+
+is_reproducible() {
+    mkdir "$TMP/elsewhere"
+    cp -r "$TMP/src" "$TMP/elsewhere"
+    translate_in "$TMP"
+    translate_in "$TMP/elsewhere"
+    cmp "$TMP/timer.v" "$TMP/elsewhere/timer.v"
+}
+
+infers_enable_and_reset() {
+    translate_in "$TMP"
+    yosys -q -p "read_verilog $TMP/timer.v; synth_ice40; select -assert-count 12 t:SB_DFFESR;
+                 select -assert-max 13 t:SB_LUT4"
+}
+
+# same_when_saved_as FILTER...
+same_when_saved_as() {
+    translate_in "$TMP"
+    mkdir -p "$TMP/saved/src"
+    "$@" <"$TMP/src/timer.c" >"$TMP/saved/src/timer.c"
+    translate_in "$TMP/saved"
+    cmp "$TMP/timer.v" "$TMP/saved/timer.v"
+}
+
+# unusable MESSAGE ARGUMENT...
+unusable() {
+    exits 2 "$c2v" "${@:2}"
+    says "$1"
+}
+
+describes_itself() {
+    exits 0 "$c2v" --help
+    says 'Example:'
+    exits 0 "$c2v" --version
+    says '^c2v [0-9]+\.[0-9]+'
+}
+
+timer=$TMP/src/timer.c
+check 'C names and source lines' keeps_names_and_lines
+check 'the same bytes from another folder' is_reproducible
+check 'a counter is one LUT a bit, with enable and reset' infers_enable_and_reset
+check 'CRLF' same_when_saved_as sed 's/$/\r/'
+check 'a byte-order mark' same_when_saved_as sed '1s/^/\xEF\xBB\xBF/'
+check '--help and --version' describes_itself
+check 'no arguments' unusable 'are needed'
+check 'an unknown option' unusable 'frob' --frob
+check 'a missing file' unusable 'cannot read nowhere.c' nowhere.c --top f -o "$TMP/x.v"
+check 'a mistyped function' unusable "no function 'tmer'.* timer" "$timer" --top tmer -o "$TMP/x.v"
+check 'a bad module name' unusable 'cannot be called' "$timer" --top timer --module 1x -o "$TMP/x.v"
+check 'the source as the output' unusable 'would replace' "$timer" --top timer -o "$timer"
+check 'a failed write' unusable 'No space' "$timer" --top timer -o /dev/full
