@@ -57,9 +57,10 @@ typedef struct {
     bool in_init, init_cleared;
     unsigned init_function_sets;
     glcdm_wait init_pause;
-    bool wrote_data, drew_graphics, showed_display, showed_graphics;
+    bool wrote_data, showed_display, showed_graphics;
     bool width_reported;
-    uint64_t rows_shown;
+    uint64_t rows_shown, rows_inked; /* a bit for each row */
+    bool wrote_right_half;           /* of the 256 dots: the lower half of a folded panel */
     /* The bytes that the host gave a value that differed from the other page's. */
     bool meant_gdram[ST7920_ROWS * ST7920_ROW_BYTES], meant_ddram[ST7920_DDRAM_BYTES];
 } glcdm_st7920_advice;

@@ -81,7 +81,8 @@ static void check_data(glcd_model *model, uint8_t value)
 
     if (state->ram == GLCD_MODEL_GDRAM) {
         const uint8_t *gdram = (const uint8_t *)state->gdram;
-        advice->drew_graphics |= value != 0;
+        advice->rows_inked |= (uint64_t)(value != 0 && value != gdram[at]) << state->row;
+        advice->wrote_right_half |= state->address >= ST7920_LINE_WORDS / 2;
         advice->meant_gdram[at] |=
             value != gdram[at] && stands_out(gdram, sizeof state->gdram, at, value, 0);
         if (chip->wrapped) {
@@ -124,6 +125,15 @@ void glcdm_st7920_note_view(glcdm_st7920 *chip)
     chip->advice.showed_graphics |= chip->state.graphics;
 }
 
+/* A host that leaves the lower half alone and draws below row 31 has missed the fold, even if
+ * its two halves happen to be alike. */
+static bool misses_fold(const glcd_model *model)
+{
+    const glcdm_st7920_advice *advice = &model->st7920.advice;
+    return model->panel->info.height > ST7920_SCAN_LINES && !advice->wrote_right_half &&
+           (advice->rows_inked & ~advice->rows_shown);
+}
+
 static bool hides_graphics(const glcdm_st7920 *chip)
 {
     const uint8_t *gdram = (const uint8_t *)chip->state.gdram;
@@ -153,7 +163,7 @@ static bool hides_text(const glcdm_st7920 *chip)
 void glcdm_st7920_finish(glcd_model *model)
 {
     const glcdm_st7920_advice *advice = &model->st7920.advice;
-    if (hides_graphics(&model->st7920)) {
+    if (misses_fold(model) || hides_graphics(&model->st7920)) {
         glcdm_report(model, GLCD_MODEL_RULE_HIDDEN_ROWS, "Graphics went to GDRAM rows 32 to 63.");
     }
     if (hides_text(&model->st7920)) {
@@ -161,7 +171,7 @@ void glcdm_st7920_finish(glcd_model *model)
     }
     if (advice->wrote_data && !advice->showed_display) {
         glcdm_report(model, GLCD_MODEL_RULE_DISPLAY_OFF, "The display was never on.");
-    } else if (advice->drew_graphics && !advice->showed_graphics) {
+    } else if (advice->rows_inked && !advice->showed_graphics) {
         glcdm_report(model, GLCD_MODEL_RULE_DISPLAY_OFF, "Graphics were never on.");
     }
 }

@@ -188,7 +188,7 @@ static uint8_t peek(const glcd_model *model, unsigned half, bool rs, int64_t tim
     bool busy = time < ready_at(model, half) || glcdm_is_deaf(model, time);
     uint8_t status = (uint8_t)((busy ? BUSY_FLAG : 0) | state->address);
     uint8_t value = rs ? glcdm_st7920_next_read(&model->st7920) : status;
-    return state->low_nibble ? (uint8_t)(value << 4) : value;
+    return (uint8_t)(state->low_nibble ? value << 4 : value);
 }
 
 static void inject(glcd_model *model, glcd_model_transfer *transfer)

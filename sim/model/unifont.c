@@ -25,7 +25,7 @@ static unsigned hex_value(const char *digits, size_t count)
 {
     unsigned value = 0;
     for (size_t i = 0; i < count; i++) {
-        value = value << 4 | ((digits[i] & 0x0FU) + (digits[i] > '9' ? 9 : 0));
+        value = value << 4 | (unsigned)((digits[i] & 0x0F) + (digits[i] > '9' ? 9 : 0));
     }
     return value;
 }
