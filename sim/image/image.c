@@ -38,7 +38,7 @@ static bool read_text_format(const uint8_t *data, size_t size, grey_t *grey, str
     char *text = bytes_to_text(data, size);
     const char *start = text != NULL ? text + strspn(text, " \t\n") : "";
     bool ok = false;
-    if (start[0] == 'P' && start[1] >= '1' && start[1] <= '3') {
+    if (start[0] == 'P' && strspn(start + 1, "123") == 1) {
         ok = grey_read_netpbm((const uint8_t *)start, strlen(start), grey, error);
     } else if (strstr(start, "#define") != NULL) {
         ok = grey_read_xbm(start, grey, error);

@@ -35,7 +35,7 @@ static uint8_t level_of(const struct pam *header, const sample *planes)
 static bool read_rows(FILE *file, reader_t *reader, grey_t *grey, struct error *error)
 {
     struct pam *header = &reader->header;
-    pnm_readpaminit(file, header, PAM_STRUCT_SIZE(tuple_type));
+    pnm_readpaminit(file, header, offsetof(struct pam, tuple_type) + sizeof header->tuple_type);
     if (header->depth > 4) {
         return FAIL(error, "the PAM has %u planes, and the limit is 4", header->depth);
     }

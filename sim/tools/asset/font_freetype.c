@@ -28,11 +28,8 @@ static bool open_face(reader_t *reader, const uint8_t *data, size_t size, struct
 {
     FT_Error code = FT_Init_FreeType(&reader->library);
     code = code ? code : FT_New_Memory_Face(reader->library, data, (FT_Long)size, 0, &reader->face);
-    if (code == FT_Err_Unknown_File_Format) {
-        return FAIL(error, "this is not a whole font in a known format; those are BDF, PCF, "
-                           "TrueType, OpenType and font sheets");
-    }
-    return code == 0 || FAIL(error, "the font is damaged or cut off (FreeType error %#x)", code);
+    return code == 0 || FAIL(error, "this is damaged, cut off, or no font in a known format: BDF, "
+                                    "PCF, TrueType, OpenType or a font sheet");
 }
 
 static bool choose_size(FT_Face face, int pixels, struct error *error)
