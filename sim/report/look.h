@@ -39,6 +39,13 @@ struct rgb {
 /* SHADE_COUNT colours. */
 const struct rgb *look_palette(enum look_colour colour);
 
+/* Whether a dot is on. Dots beyond the glass are off. */
+static inline bool look_dot(const glcd_model_glass *glass, unsigned x, unsigned y)
+{
+    return x < glass->width && y < glass->height &&
+           (glass->dots[y * glass->stride + x / 8] & 0x80 >> x % 8);
+}
+
 struct picture {
     unsigned width, height;
     uint8_t *shades; /* a byte a pixel, rows from the top; NULL if memory ran out */

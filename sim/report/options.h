@@ -8,8 +8,14 @@
 #include "sim/report/look.h"
 #include "sim/util/parse.h"
 
-enum {
-    REPORT_MAX_SCREENSHOTS = 4
+enum report_file {
+    REPORT_LISTING,
+    REPORT_JSON,
+    REPORT_GIF,
+    REPORT_SVG,
+    REPORT_VIOLATION_SVG,
+    REPORT_SCREENSHOT, /* the first of four */
+    REPORT_FILE_COUNT = REPORT_SCREENSHOT + 4
 };
 
 struct report_options {
@@ -18,30 +24,12 @@ struct report_options {
     bool panel_given, bus_given, limits_given, vdd_given, oscillator_given;
     struct look look;
     bool quiet;
-    /* Output paths, or NULL. */
-    const char *screenshots[REPORT_MAX_SCREENSHOTS];
-    const char *json, *listing, *gif, *svg, *violation_svg;
+    const char *paths[REPORT_FILE_COUNT]; /* NULL for a file that is not wanted */
 };
 
 /* A tool's own options have a `val` from 256 to below REPORT_OPTION_FIRST. */
 enum {
-    REPORT_OPTION_FIRST = 1000,
-    REPORT_OPTION_PANEL = REPORT_OPTION_FIRST,
-    REPORT_OPTION_BUS,
-    REPORT_OPTION_LIMITS,
-    REPORT_OPTION_VDD,
-    REPORT_OPTION_OSC,
-    REPORT_OPTION_ROM,
-    REPORT_OPTION_DROP_WHEN_BUSY,
-    REPORT_OPTION_SCREENSHOT,
-    REPORT_OPTION_GIF,
-    REPORT_OPTION_COLOUR,
-    REPORT_OPTION_SCALE,
-    REPORT_OPTION_JSON,
-    REPORT_OPTION_LISTING,
-    REPORT_OPTION_SVG,
-    REPORT_OPTION_VIOLATION_SVG,
-    REPORT_OPTION_QUIET,
+    REPORT_OPTION_FIRST = 1000
 };
 
 /* The model's default configuration, yellow-green, and no output file. */

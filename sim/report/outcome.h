@@ -1,0 +1,36 @@
+/* The end of a run, and the forms that it is told in. Private to sim/report. */
+#ifndef SIM_REPORT_OUTCOME_H
+#define SIM_REPORT_OUTCOME_H
+
+#include <cjson/cJSON.h>
+
+#include "sim/report/terminal.h"
+#include "sim/util/error.h"
+
+struct outcome {
+    char source[256]; /* printable UTF-8 */
+    glcd_model *model;
+    glcd_model_config config;
+    glcd_model_glass glass;
+    glcd_model_error glass_error; /* "" if all of the glass could be drawn */
+};
+
+/* The panel, the bus and the limits that the run was judged by, in one line. */
+struct conditions {
+    char text[160];
+};
+struct conditions summary_conditions(const struct outcome *outcome);
+
+/* "violation", "warning" or "hint". */
+const char *summary_kind_name(glcd_model_kind kind);
+
+void summary_print_glass(const struct terminal *terminal, const struct outcome *outcome,
+                         enum look_colour colour);
+void summary_print_timing(const struct terminal *terminal, const struct outcome *outcome);
+void summary_print_findings(const struct terminal *terminal, const struct outcome *outcome);
+void summary_print_verdict(const struct terminal *terminal, const struct outcome *outcome);
+
+/* The members of `extra` follow the report's own. */
+bool json_write(FILE *file, const struct outcome *outcome, const cJSON *extra, struct error *error);
+
+#endif

@@ -1,0 +1,181 @@
+/* The report for people. */
+#include <inttypes.h>
+#include <string.h>
+
+#include "sim/report/options.h"
+#include "sim/report/outcome.h"
+#include "sim/report/units.h"
+
+static const struct {
+    const char *name;
+    enum ink ink;
+} kinds[] = {
+    [GLCD_MODEL_VIOLATION] = {"violation", INK_BAD},
+    [GLCD_MODEL_WARNING] = {"warning", INK_DOUBTFUL},
+    [GLCD_MODEL_HINT] = {"hint", INK_BOLD},
+};
+
+const char *summary_kind_name(glcd_model_kind kind)
+{
+    return kinds[kind].name;
+}
+
+static const char *plural(uint64_t count)
+{
+    return count == 1 ? "" : "s";
+}
+
+struct conditions summary_conditions(const struct outcome *outcome)
+{
+    const glcd_model_config *config = &outcome->config;
+    const glcd_model_panel *panel = glcd_model_panel_of(outcome->model);
+    struct conditions result;
+    if (panel->chip == GLCD_MODEL_SED1520) {
+        snprintf(result.text, sizeof result.text, "%s, %s bus, datasheet limits", panel->name,
+                 report_bus_name(config->bus));
+        return result;
+    }
+    struct time_text pace = duration_text(config->byte_ns * GLCD_MODEL_NS);
+    snprintf(result.text, sizeof result.text, "%s, %s bus, %s limits at %g V and %g kHz",
+             panel->name, report_bus_name(config->bus),
+             config->limits == GLCD_MODEL_LIMITS_CUSTOM ? pace.text
+                                                        : report_limits_name(config->limits),
+             config->vdd_mv / 1000.0, config->oscillator_hz / 1000.0);
+    return result;
+}
+
+void summary_print_glass(const struct terminal *terminal, const struct outcome *outcome,
+                         enum look_colour colour)
+{
+    terminal_draw_glass(terminal, &outcome->glass, colour);
+    if (outcome->glass_error.message[0]) {
+        fprintf(terminal->file, "Characters are missing: %s\n", outcome->glass_error.message);
+    }
+    glcd_model_text text;
+    if (!glcd_model_read_text(outcome->model, &text, NULL)) {
+        return;
+    }
+    for (unsigned i = 0; i < text.count; i++) {
+        if (text.lines[i][strspn(text.lines[i], " ")]) {
+            fprintf(terminal->file, "Text line %u: \"%s\"\n", i + 1, text.lines[i]);
+        }
+    }
+}
+
+static void print_timing_row(const struct terminal *terminal, const char *name,
+                             const glcd_model_tally *tally)
+{
+    const glcd_model_finding *tightest = &tally->tightest;
+    FILE *file = terminal->file;
+    fprintf(file, "  %-14s %12s %14s %14s  ", name, duration_text(tightest->required_ps).text,
+            duration_text(tightest->measured_ps).text,
+            duration_text(tightest->measured_ps - tightest->required_ps).text);
+    if (tally->count) {
+        fprintf(file, "%sVIOLATED %" PRIu64 " of %" PRIu64, terminal_ink(terminal, INK_BAD),
+                tally->count, tally->measurements);
+    } else if (tally->unresolved) {
+        fprintf(file, "%sunresolved %" PRIu64 " of %" PRIu64, terminal_ink(terminal, INK_DOUBTFUL),
+                tally->unresolved, tally->measurements);
+    } else {
+        fprintf(file, "%sok", terminal_ink(terminal, INK_GOOD));
+    }
+    fprintf(file, "%s\n", terminal_ink(terminal, INK_PLAIN));
+}
+
+void summary_print_timing(const struct terminal *terminal, const struct outcome *outcome)
+{
+    bool unresolved = false;
+    fprintf(terminal->file, "\nTiming for %s\n%s  %-14s %12s %14s %14s%s\n",
+            summary_conditions(outcome).text, terminal_ink(terminal, INK_BOLD), "rule", "limit",
+            "tightest", "margin", terminal_ink(terminal, INK_PLAIN));
+    for (glcd_model_rule rule = 0; rule < GLCD_MODEL_RULE_COUNT; rule++) {
+        const glcd_model_rule_info *info = glcd_model_rule_at(rule);
+        const glcd_model_tally *tally = glcd_model_tally_of(outcome->model, rule);
+        if (info->timed && info->kind == GLCD_MODEL_VIOLATION && tally->measurements) {
+            print_timing_row(terminal, info->name, tally);
+            unresolved |= tally->unresolved != 0;
+        }
+    }
+    if (unresolved) {
+        fprintf(
+            terminal->file,
+            "  Unresolved: short by less than the sample period of %s; sample faster to tell.\n",
+            duration_text(outcome->config.sample_period_ps).text);
+    }
+}
+
+static void print_occurrence(FILE *file, const char *label, const glcd_model_finding *finding)
+{
+    fprintf(file, "    %s at %s", label, instant_text(finding->time_ps).text);
+    if (glcd_model_rule_at(finding->rule)->timed) {
+        fprintf(file, ": measured %s, required %s", duration_text(finding->measured_ps).text,
+                duration_text(finding->required_ps).text);
+    }
+    fputc('\n', file);
+}
+
+static void print_finding(const struct terminal *terminal, const glcd_model_rule_info *info,
+                          const glcd_model_tally *tally)
+{
+    const glcd_model_finding *first = &tally->first;
+    const glcd_model_finding *worst = &tally->tightest;
+    fprintf(terminal->file, "\n%s%s %s%s", terminal_ink(terminal, kinds[info->kind].ink),
+            kinds[info->kind].name, info->name, terminal_ink(terminal, INK_PLAIN));
+    if (info->kind != GLCD_MODEL_HINT) {
+        fprintf(terminal->file, ", %" PRIu64 " time%s", tally->count, plural(tally->count));
+    }
+    fputc('\n', terminal->file);
+    terminal_paragraph(terminal, "What:  ", info->summary);
+    if (info->kind != GLCD_MODEL_HINT) {
+        print_occurrence(terminal->file, "First:", first);
+    }
+    if (first->detail && first->detail[0]) {
+        terminal_paragraph(terminal, "       ", first->detail);
+    }
+    if (info->timed && tally->measurements &&
+        worst->measured_ps - worst->required_ps < first->measured_ps - first->required_ps) {
+        print_occurrence(terminal->file, "Worst:", worst);
+    }
+    terminal_paragraph(terminal, "Fix:   ", info->advice);
+}
+
+void summary_print_findings(const struct terminal *terminal, const struct outcome *outcome)
+{
+    for (glcd_model_kind kind = 0; kind < COUNT_OF(kinds); kind++) {
+        for (glcd_model_rule rule = 0; rule < GLCD_MODEL_RULE_COUNT; rule++) {
+            const glcd_model_tally *tally = glcd_model_tally_of(outcome->model, rule);
+            if (glcd_model_rule_at(rule)->kind == kind && tally->count) {
+                print_finding(terminal, glcd_model_rule_at(rule), tally);
+            }
+        }
+    }
+}
+
+void summary_print_verdict(const struct terminal *terminal, const struct outcome *outcome)
+{
+    FILE *file = terminal->file;
+    uint64_t writes = glcd_model_writes(outcome->model);
+    uint64_t reads = glcd_model_reads(outcome->model);
+    bool clean = glcd_model_count(outcome->model, GLCD_MODEL_VIOLATION) == 0;
+    fprintf(file, "\n%s%s%s: %" PRIu64 " write%s",
+            terminal_ink(terminal, clean ? INK_GOOD : INK_BAD), clean ? "PASS" : "FAIL",
+            terminal_ink(terminal, INK_PLAIN), writes, plural(writes));
+    if (reads) {
+        fprintf(file, ", %" PRIu64 " read%s", reads, plural(reads));
+    }
+    fputs(clean ? ", no violation" : "", file);
+    for (glcd_model_kind kind = 0; kind < COUNT_OF(kinds); kind++) {
+        uint64_t count = glcd_model_count(outcome->model, kind);
+        if (count) {
+            fprintf(file, ", %" PRIu64 " %s%s", count, kinds[kind].name, plural(count));
+        }
+    }
+    uint64_t unresolved = 0;
+    for (glcd_model_rule rule = 0; rule < GLCD_MODEL_RULE_COUNT; rule++) {
+        unresolved += glcd_model_tally_of(outcome->model, rule)->unresolved;
+    }
+    if (unresolved) {
+        fprintf(file, ", %" PRIu64 " unresolved", unresolved);
+    }
+    fputc('\n', file);
+}
