@@ -76,10 +76,10 @@ text_encodings() {
     "$asset" font "$bdf" --chars L中 >"$TMP/expected.c"
     for encoding in UTF-8 UTF-16 UTF-16BE GBK; do
         printf 'L中\r\n\tLL\r\n' | iconv -f UTF-8 -t "$encoding" >"$TMP/text"
-        "$asset" font "$bdf" --text "$TMP/text" | cmp - "$TMP/expected.c"
+        "$asset" font "$bdf" --text-file "$TMP/text" | cmp - "$TMP/expected.c"
     done
-    printf '\xef\xbb\xbfL中' | "$asset" font "$bdf" --text - 2>&1 | cmp - "$TMP/expected.c"
-    printf 'L中' | iconv -f UTF-8 -t BIG5 | "$asset" font "$bdf" --text - --encoding BIG5 |
+    printf '\xef\xbb\xbfL中' | "$asset" font "$bdf" --text-file - 2>&1 | cmp - "$TMP/expected.c"
+    printf 'L中' | iconv -f UTF-8 -t BIG5 | "$asset" font "$bdf" --text-file - --encoding BIG5 |
         cmp - "$TMP/expected.c"
     exits 0 "$asset" font "$bdf" --chars L文é
     says 'lacks 2 .* U\+00E9 U\+6587'

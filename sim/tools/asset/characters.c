@@ -21,7 +21,7 @@ bool characters_add_text(characters_t *set, const char *utf8, struct error *erro
         bool spelled_out = strncmp(utf8, "\uFFFD", 3) == 0;
         uint32_t code = glcd_utf8_next(&utf8);
         if (code == GLCD_UTF8_INVALID && !spelled_out) {
-            return FAIL(error, "--chars is not UTF-8; put the text in a file and use --text");
+            return FAIL(error, "--chars is not UTF-8; put the text in a file and use --text-file");
         }
         add(set, code, NEED_USED);
     }

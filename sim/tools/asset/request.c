@@ -43,7 +43,7 @@ const char request_help[] =
     "\n"
     "A FONT is BDF, PCF, TrueType, OpenType or a font sheet. The next three add up and may\n"
     "be repeated; without them the font is cut to ASCII:\n"
-    "  --text FILE         keep the characters that FILE uses\n"
+    "  --text-file FILE    keep the characters that FILE uses\n"
     "  --chars TEXT        keep these characters\n"
     "  --range LIST        keep these codes, as in 20-7E,B0,4E00-9FFF; or all\n"
     "  --encoding NAME     of a text file that is not UTF-8 or UTF-16; default GBK\n"
@@ -52,7 +52,7 @@ const char request_help[] =
     "\n"
     "Examples:\n"
     "  glcd-asset bitmap photo.jpg --size 128x64 --dither diffuse -o photo.h\n"
-    "  glcd-asset font DejaVuSans.ttf --size 14 --text messages.txt -o sans14.h\n";
+    "  glcd-asset font DejaVuSans.ttf --size 14 --text-file messages.txt -o sans14.h\n";
 /* clang-format on */
 
 static const struct option options[] = {
@@ -61,7 +61,7 @@ static const struct option options[] = {
     {"output", required_argument, NULL, 'o'},
     {"name", required_argument, NULL, OPTION_NAME},
     {"size", required_argument, NULL, OPTION_SIZE},
-    {"text", required_argument, NULL, OPTION_TEXT},
+    {"text-file", required_argument, NULL, OPTION_TEXT},
     {"encoding", required_argument, NULL, OPTION_ENCODING},
     {"chars", required_argument, NULL, OPTION_CHARS},
     {"range", required_argument, NULL, OPTION_RANGE},

@@ -26,7 +26,7 @@ typedef struct {
 
 extern const char request_help[];
 
-/* Fills in a zeroed request. The files of --text are read here. */
+/* Fills in a zeroed request. The files of --text-file are read here. */
 bool request_parse(int argc, char **argv, request_t *request, struct error *error);
 
 #endif
