@@ -1,0 +1,334 @@
+/* The 4-bit and serial buses, PSB, and fights over DB. */
+#include "tests/model/host.h"
+
+static void nibbles(const uint8_t *values, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        host_strobe(false, (uint8_t)(values[i] << 4));
+        host.now += host.pause;
+    }
+}
+
+static void start_in_4_bit_mode(bool low_nibble)
+{
+    glcd_model_config config = host_config("sg12864", GLCD_MODEL_BUS_4BIT);
+    config.start = (glcd_model_start){.four_bit = true, .low_nibble = low_nibble};
+    host_start_with(config);
+}
+
+static void assert_prints(void)
+{
+    COMMAND(0x0C, 0x01, 0x06);
+    host_print("ok");
+    assert_string_equal(host_line(0), "ok              ");
+    assert_true(ST7920->display_on);
+}
+
+TEST(open_low_bits_read_high)
+{
+    host_start("sg12864", GLCD_MODEL_BUS_4BIT);
+    nibbles(BYTES(3));
+    assert_int_equal(host.transfer.value, 0x3F);
+    assert_true(ST7920->extended);
+    assert_clean();
+}
+
+TEST(the_datasheets_4_bit_init_is_accepted)
+{
+    host_start("sg12864", GLCD_MODEL_BUS_4BIT);
+    host_pulse_reset(10 * US);
+    COMMAND(0x20, 0x20);
+    assert_prints();
+    assert_clean();
+    assert_int_equal(glcd_model_writes(host.model), 7);
+}
+
+TEST(a_hurried_function_set_after_the_switch_is_not_lost)
+{
+    host_start("sg12864", GLCD_MODEL_BUS_4BIT);
+    host_strobe(false, 0x20);
+    COMMAND(0x20);
+    assert_prints();
+    assert_only(RULE(BUSY), 1);
+}
+
+TEST(lone_nibbles_resynchronise_from_any_state)
+{
+    for (unsigned stray = 0; stray <= 33; stray++) {
+        start_in_4_bit_mode(false);
+        if (stray < 32) {
+            host_strobe(stray & 16, (uint8_t)(stray << 4));
+            host.now += host.pause;
+        } else if (stray == 32) {
+            glcd_model_reset(host.model, host.now);
+        }
+        nibbles(BYTES(3, 3, 3, 2));
+        COMMAND(0x20);
+        assert_prints();
+        assert_int_equal(glcd_model_count(host.model, GLCD_MODEL_VIOLATION), 0);
+    }
+}
+
+TEST(a_byte_takes_rs_from_its_second_nibble)
+{
+    start_in_4_bit_mode(false);
+    host_strobe(false, 0x40);
+    assert_int_equal(glcd_model_writes(host.model), 0);
+    host_strobe(true, 0x10);
+    assert_int_equal(glcd_model_writes(host.model), 1);
+    assert_int_equal(ST7920->ddram[0], 'A');
+    assert_only(RULE(NIBBLE_PHASE), 1);
+}
+
+TEST(a_poll_of_one_nibble_loses_the_phase)
+{
+    start_in_4_bit_mode(false);
+    host.pause = 0;
+    COMMAND(0x80);
+    host_read_strobe(false);
+    host_strobe(false, 0x00);
+    assert_int_equal(TALLY(NIBBLE_PHASE)->count, 1);
+    assert_int_equal(TALLY(BUSY)->count, 1);
+}
+
+TEST(a_dropped_nibble_loses_the_phase)
+{
+    glcd_model_config config = host_config("sg12864", GLCD_MODEL_BUS_4BIT);
+    config.start.four_bit = config.drop_when_busy = true;
+    host_start_with(config);
+    DATA('a');
+    host_write_after(60 * US, true, 0x60);
+    host_strobe(true, 0x20);
+    assert_true(ST7920->low_nibble);
+    assert_only(RULE(BUSY), 1);
+}
+
+TEST(a_capture_may_start_between_two_nibbles)
+{
+    start_in_4_bit_mode(true);
+    host_strobe(true, 0x10);
+    host_print("ok");
+    assert_string_equal(host_line(0), "ok              ");
+    assert_int_equal(glcd_model_writes(host.model), 2);
+    assert_clean();
+}
+
+TEST(reads_come_in_two_nibbles_on_the_upper_wires)
+{
+    start_in_4_bit_mode(false);
+    COMMAND(0x9A);
+    DATA(0x5C);
+    COMMAND(0x9A);
+    assert_int_equal(host_read_strobe(false), 0x1F);
+    assert_int_equal(host_read_strobe(false), 0xAF);
+    host_read(true);
+    assert_int_equal(host_read(true), 0x5C);
+    assert_int_equal(host.transfer.value, 0x5C);
+    assert_int_equal(glcd_model_reads(host.model), 3);
+    assert_clean();
+}
+
+TEST(the_low_wires_do_not_matter_in_4_bit_mode)
+{
+    host_start("sg12864", GLCD_MODEL_BUS_8BIT);
+    COMMAND(0x20);
+    host.pins.e = true;
+    host_hold(US);
+    host.pins.db ^= 0x01;
+    host_hold(NS);
+    host.pins.db ^= 0x02;
+    host.pins.e = false;
+    host_hold(US);
+    assert_clean();
+}
+
+TEST(data_on_four_wires_in_8_bit_mode_is_reported_once)
+{
+    host_start("sg12864", GLCD_MODEL_BUS_4BIT);
+    host_strobe(true, 0x40);
+    host_write_after(MS, true, 0x10);
+    assert_only(RULE(BUS_WIDTH), 1);
+}
+
+TEST(serial_ignores_dl_and_takes_many_bytes_after_one_sync)
+{
+    host_start("sg12864", GLCD_MODEL_BUS_SERIAL);
+    COMMAND(0x24, 0x26, 0x20);
+    assert_true(ST7920->serial && ST7920->graphics);
+    host_shift(0xFA, 8);
+    for (uint32_t low = 1; low <= 3; low++) {
+        host_shift(0x6000 | low << 4, 16);
+        host.now += host.pause;
+    }
+    assert_string_equal(host_line(0), "abc             ");
+    assert_int_equal(glcd_model_writes(host.model), 6);
+    assert_clean();
+}
+
+TEST(sclk_may_idle_high)
+{
+    glcd_model_config config = host_config("sg12864", GLCD_MODEL_BUS_SERIAL);
+    host_start_with(config);
+    host.pins.rs = false;
+    host_hold(US);
+    host.pins.e = true;
+    host_hold(US);
+    host.pins.rs = true;
+    host_hold(US);
+    for (int bit = 23; bit >= 0; bit--) {
+        host.pins.e = false;
+        host.pins.rw = 0xFA4010 >> bit & 1;
+        host_hold(US);
+        host.pins.e = true;
+        host_hold(US);
+    }
+    assert_int_equal(ST7920->ddram[0], 'A');
+    assert_clean();
+}
+
+TEST(five_ones_resynchronise_at_any_bit)
+{
+    for (unsigned extra = 1; extra < 16; extra++) {
+        for (uint32_t last = 0; last < 2; last++) {
+            host_start("sg12864", GLCD_MODEL_BUS_SERIAL);
+            COMMAND(0x06);
+            host_shift(last, extra);
+            COMMAND(0x93);
+            assert_int_equal(host_line(0)[0], ' ');
+            assert_int_equal(ST7920->address, 0x13);
+            assert_true(TALLY(SERIAL_FRAMING)->count > 0);
+        }
+    }
+}
+
+TEST(cs_low_clears_the_bit_count_and_the_sync)
+{
+    host_start("sg12864", GLCD_MODEL_BUS_SERIAL);
+    host_shift(0xFA4, 12);
+    host.pins.rs = false;
+    host_hold(US);
+    assert_only(RULE(SERIAL_FRAMING), 1);
+    host.pins.rs = true;
+    host_shift(0x0104010, 28);
+    assert_int_equal(glcd_model_writes(host.model), 0);
+    assert_prints();
+}
+
+TEST(clocks_while_cs_is_low_are_reported_and_not_taken)
+{
+    host_start("sg12864", GLCD_MODEL_BUS_SERIAL);
+    COMMAND(0x0C);
+    for (uint64_t burst = 1; burst <= 2; burst++) {
+        host.pins.rs = false;
+        host_hold(US);
+        host_shift(0xFA4010, burst == 1 ? 1 : 24);
+        host.pins.rs = true;
+        host_hold(US);
+        assert_only(RULE(CLOCK_WHILE_DESELECTED), burst);
+    }
+    assert_int_equal(glcd_model_writes(host.model), 1);
+}
+
+TEST(bad_framing_is_reported)
+{
+    static const uint32_t frames[] = {0xFA4001 /* 0000DDDD */, 0xFB4010, 0xFC0000, 0x5A4010};
+    for (size_t i = 0; i < COUNT(frames); i++) {
+        host_start("sg12864", GLCD_MODEL_BUS_SERIAL);
+        host_shift(frames[i], 24);
+        glcd_model_finish(host.model, host.now);
+        assert_int_equal(TALLY(SERIAL_FRAMING)->count, 1);
+    }
+}
+
+TEST(psb_high_on_serial_traffic_is_named)
+{
+    for (glcd_model_bus wiring = GLCD_MODEL_BUS_8BIT; wiring <= GLCD_MODEL_BUS_SERIAL; wiring++) {
+        host_start("fm12864", wiring);
+        host.bus = GLCD_MODEL_BUS_SERIAL;
+        host.pins.psb = host.pins.rs = true;
+        COMMAND(0x30, 0x0C);
+        assert_int_equal(TALLY(PSB)->count, 1);
+        assert_false(ST7920->display_on);
+    }
+}
+
+TEST(psb_low_on_parallel_traffic_is_named)
+{
+    host_start("fm12864", GLCD_MODEL_BUS_8BIT);
+    host.pins.psb = false;
+    COMMAND(0x30, 0x0C);
+    assert_int_equal(TALLY(PSB)->count, 1);
+    assert_int_equal(glcd_model_writes(host.model), 0);
+}
+
+static void read_with(bool db_is_wire, uint8_t driven, uint8_t unknown)
+{
+    glcd_model_config config = host_config("sg12864", GLCD_MODEL_BUS_8BIT);
+    config.db_is_wire = db_is_wire;
+    host_start_with(config);
+    host.pins.rw = true;
+    host_hold(US);
+    host.pins.e = true;
+    host_hold(US);
+    host.pins.db_driven = driven;
+    host.pins.db_unknown = unknown;
+    host_hold(US);
+    host.pins.db = 0;
+    host_hold(US);
+    host.pins.e = false;
+    host_hold(US);
+}
+
+TEST(driving_db_during_a_read_is_contention)
+{
+    read_with(false, 0x10, 0);
+    assert_only(RULE(CONTENTION), 1);
+    read_with(true, 0xFF, 0);
+    assert_clean();
+    read_with(true, 0xFF, 0x04);
+    assert_only(RULE(CONTENTION), 1);
+}
+
+TEST(floating_or_unknown_data_reads_high_and_is_reported)
+{
+    for (int unknown = 0; unknown < 2; unknown++) {
+        host_start("sg12864", GLCD_MODEL_BUS_8BIT);
+        host.pins.db = 0x01;
+        host.pins.db_driven = unknown ? 0xFF : 0x7F;
+        host.pins.db_unknown = unknown ? 0x80 : 0;
+        host.pins.e = true;
+        host_hold(US);
+        host.pins.e = false;
+        host_hold(US);
+        assert_int_equal(host.transfer.value, 0x81);
+        assert_only(RULE(UNDEFINED_DATA), 1);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        CASE(open_low_bits_read_high),
+        CASE(the_datasheets_4_bit_init_is_accepted),
+        CASE(a_hurried_function_set_after_the_switch_is_not_lost),
+        CASE(lone_nibbles_resynchronise_from_any_state),
+        CASE(a_byte_takes_rs_from_its_second_nibble),
+        CASE(a_poll_of_one_nibble_loses_the_phase),
+        CASE(a_dropped_nibble_loses_the_phase),
+        CASE(a_capture_may_start_between_two_nibbles),
+        CASE(reads_come_in_two_nibbles_on_the_upper_wires),
+        CASE(the_low_wires_do_not_matter_in_4_bit_mode),
+        CASE(data_on_four_wires_in_8_bit_mode_is_reported_once),
+        CASE(serial_ignores_dl_and_takes_many_bytes_after_one_sync),
+        CASE(sclk_may_idle_high),
+        CASE(five_ones_resynchronise_at_any_bit),
+        CASE(cs_low_clears_the_bit_count_and_the_sync),
+        CASE(clocks_while_cs_is_low_are_reported_and_not_taken),
+        CASE(bad_framing_is_reported),
+        CASE(psb_high_on_serial_traffic_is_named),
+        CASE(psb_low_on_parallel_traffic_is_named),
+        CASE(driving_db_during_a_read_is_contention),
+        CASE(floating_or_unknown_data_reads_high_and_is_reported),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
