@@ -5,3 +5,7 @@ $(BUILD)/generated/charset_%.c: firmware/driver/make-charset
 	$(call say,CHARSET,$@)
 	@mkdir -p $(@D)
 	$(Q)$< $* >$@
+
+include sim/host/driver.mk
+$(eval $(call uses_driver,firmware/driver $(BUILD)/generated))
+$(BUILD)/obj/$(BUILD)/generated/% $(BUILD)/san/$(BUILD)/generated/%: HOST_CPPFLAGS += -Ifirmware/driver

@@ -8,18 +8,30 @@
 #define SCAN_100US 211u
 
 /* Three 8-bit function sets bring the chip to 8 bits from any mode and nibble phase. The first may
- * complete a half-sent home, hence its long wait. */
+ * complete a half-sent home, hence its long wait. With DB3..0 open they also set RE and G, which
+ * are then cleared one at a time. */
 static const uint16_t start_up[] = {
-    WAIT_100US(100),        LONE(SELECT_8_BIT),
-    WAIT_100US(120),        LONE(SELECT_8_BIT),
-    WAIT_100US(2),          LONE(SELECT_8_BIT),
-    WAIT_100US(2),          LONE(SLOT(SLOT_FUNCTION)),
-    WAIT_100US(2),          SLOT(SLOT_FUNCTION),
-    WAIT_100US(2),          ST7920_DISPLAY,
-    WAIT_100US(2),          ST7920_CLEAR,
-    SLOT(SLOT_CLEAR_WAIT),  WAIT_100US(100),
-    ST7920_ENTRY_MODE,      SLOT(SLOT_FUNCTION) | ST7920_RE,
-    ST7920_EXTENDED | LAST, 0,
+    WAIT_100US(100),
+    LONE(SELECT_8_BIT),
+    WAIT_100US(120),
+    LONE(SELECT_8_BIT),
+    WAIT_100US(2),
+    LONE(SELECT_8_BIT),
+    WAIT_100US(2),
+    LONE(SLOT(SLOT_FUNCTION)),
+    WAIT_100US(2),
+    SLOT(SLOT_FUNCTION) | ST7920_RE,
+    SLOT(SLOT_FUNCTION),
+    WAIT_100US(2),
+    ST7920_DISPLAY,
+    WAIT_100US(2),
+    ST7920_CLEAR,
+    SLOT(SLOT_CLEAR_WAIT),
+    WAIT_100US(100),
+    ST7920_ENTRY_MODE,
+    SLOT(SLOT_FUNCTION) | ST7920_RE,
+    ST7920_EXTENDED | LAST,
+    0,
 };
 
 /* Must change no dot of a healthy panel, and must not make a sick one worse by a stray reverse,

@@ -103,8 +103,8 @@ glcd_result_t glcd_text_flush(glcd_text_t *text)
         }
     }
     text->changed = 0;
-    if (text->place_cursor != NULL) {
-        text->place_cursor(text);
+    if (lcd->place_cursor != NULL) {
+        lcd->place_cursor(text);
     }
     return glcd_end(lcd);
 }

@@ -73,7 +73,7 @@ glcd_result_t glcd_text_set_cursor(glcd_text_t *text, glcd_cursor_t cursor)
     }
     /* The address is in the list before the gate that leads to it opens. */
     place_cursor(text);
-    text->place_cursor = shows ? place_cursor : NULL;
+    lcd->place_cursor = shows ? place_cursor : NULL;
     lcd->slots[SLOT_PARK_GATE] = GLCD_ENTRY_NOTHING | (shows ? 0 : LAST);
     lcd->slots[SLOT_DISPLAY] = (uint16_t)((lcd->slots[SLOT_DISPLAY] & ~CURSOR_BITS) | cursor);
     glcd_st7920_send_modes(lcd);
@@ -104,8 +104,8 @@ glcd_result_t glcd_text_set_reverse(glcd_text_t *text, uint32_t row, bool revers
         return result;
     }
     const uint32_t line = glcd_text_row_start(text, row) / LINE_BYTES;
-    if (((text->reversed >> line & 1) != 0) != reversed) {
-        text->reversed ^= 1u << line;
+    if (((text->lcd->reversed >> line & 1) != 0) != reversed) {
+        text->lcd->reversed ^= (uint8_t)(1u << line);
         toggle_reverse(text, line);
         if (text->lcd->update == GLCD_UPDATE_TEAR_FREE) {
             toggle_reverse(text, line + 2);

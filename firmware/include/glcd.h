@@ -97,6 +97,8 @@ typedef enum {
 
 typedef void (*glcd_callback_t)(void *context);
 
+struct glcd_text;
+
 /* One panel. Allocate it anywhere; the fields are the driver's own. */
 typedef struct glcd {
     uintptr_t base;
@@ -105,6 +107,7 @@ typedef struct glcd {
     bool stale;       /* the panel's RAM may differ from the engine's shadow */
     bool sed1520;
     bool mirrored;
+    uint8_t reversed; /* a bit for each of an ST7920's four lines */
     glcd_frame_t frame;
     glcd_update_t update;
     glcd_result_t failure; /* the first error of the call under way */
@@ -114,6 +117,7 @@ typedef struct glcd {
     uint32_t list_at;                 /* the entry of the engine's lists that is written next */
     uint16_t slots[16];               /* the entries of the driver's scripts that vary */
     void (*resume)(struct glcd *lcd); /* gives the bus back */
+    void (*place_cursor)(struct glcd_text *text); /* null while no cursor shows */
     glcd_callback_t on_done;
     void *on_done_context;
 } glcd_t;

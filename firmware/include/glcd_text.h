@@ -34,14 +34,14 @@ typedef struct glcd_text {
     glcd_t *lcd;
     const glcd_charset_t *charset;
     uint32_t column, row;
-    uint32_t shift;    /* cells */
-    uint32_t changed;  /* a bit for each 16 cells that the panel has yet to get */
-    uint32_t reversed; /* a bit for each of the chip's lines */
-    void (*place_cursor)(struct glcd_text *text); /* null while no cursor shows */
+    uint32_t shift;   /* cells */
+    uint32_t changed; /* a bit for each 16 cells that the panel has yet to get */
+
     uint8_t cells[128];
 } glcd_text_t;
 
-/* Starts a blank layer with the position at the top left. A null charset gives ASCII only. */
+/* Starts a blank layer with the position at the top left. A null charset gives ASCII only.
+ * The cursor, reverse and scroll are the panel's, and stay as they are. */
 glcd_result_t glcd_text_init(glcd_text_t *text, glcd_t *lcd, const glcd_charset_t *charset);
 
 /* Blanks the layer and goes to the top left. The graphics stay. */

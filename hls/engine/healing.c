@@ -10,8 +10,7 @@ bool healing_wants_bus(const struct engine_state *now)
 
     /* A lone frame is not interrupted, so healing delays it by one slice at most. */
     const bool owed = now->healing.due && (!sending || waiting || control->heal_in_frame);
-    const bool idle = now->pacer.rested && !sending && !waiting && output_is_drained(now);
-    return control->heal && (owed || idle);
+    return control->heal && (owed || (now->healing.rested && !sending));
 }
 
 bool healing_ends_sweep(const struct engine_state *now, const struct engine_in *in)
@@ -28,6 +27,11 @@ void healing_step(struct healing *next, const struct engine_state *now, const st
 
     if (wires->sequencer.starts_slice) {
         next->due = false;
+        next->quiet = 0;
+        next->rested = false;
+    } else if (output_is_drained(now) && now->pacer.byte_over) {
+        next->quiet = BITS(self->quiet + 1u, 19);
+        next->rested = self->rested || self->quiet >> GLCD_TICK_SHIFT == now->settings.heal_rest;
     }
     if (wires->scanner.posts && !repainting) {
         const bool earned = self->frame_bytes == now->settings.heal_spacing;
@@ -44,6 +48,7 @@ void healing_step(struct healing *next, const struct engine_state *now, const st
     }
     if (writes_register(&wires->bus, GLCD_REG_HEALING)) {
         next->frame_bytes = 0;
+        next->quiet = 0;
     }
     if (now->bus.aborting) {
         *next = (struct healing){0};

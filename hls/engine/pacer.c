@@ -32,6 +32,5 @@ void pacer_step(struct pacer *next, const struct engine_state *now, bool restart
         next->elapsed = BITS(self->elapsed + 1u, 22);
         next->byte_over = byte_is_over(now);
         next->switch_over = switch_is_over(now);
-        next->rested = self->rested || BITS(pacer_ticks(self), 9) == now->settings.heal_rest;
     }
 }

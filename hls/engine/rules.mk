@@ -14,7 +14,7 @@ $(ENGINE_CORE): $(BUILD)/hls/glcd_engine_core.v
 
 .PHONY: hls
 hls: ## Translate the engine's C into rtl/generated
-	$(call setup,run)
+	$(call setup,run test)
 	@$(MAKE) $(PARALLEL) $(BUILD)/hls/glcd_engine_core.v
 	@mkdir -p $(dir $(ENGINE_CORE))
 	$(Q)cmp -s $(BUILD)/hls/glcd_engine_core.v $(ENGINE_CORE) || cp $(BUILD)/hls/glcd_engine_core.v $(ENGINE_CORE)

@@ -75,7 +75,9 @@ struct sequencer {
 
 struct healing {
     unsigned frame_bytes : 14;
-    bool due;
+    bool due;            /* frames have sent enough bytes to earn a slice */
+    unsigned quiet : 19; /* clocks in which the panel was idle, since the last slice began */
+    bool rested;
     unsigned row : 6; /* what is repainted next */
     bool right_half;
 };
@@ -150,7 +152,7 @@ struct strobe {
 
 struct pacer {
     unsigned elapsed : 22; /* since the panel last started to execute, from 1 */
-    bool byte_over, switch_over, rested;
+    bool byte_over, switch_over;
 };
 
 struct backlight {
