@@ -26,7 +26,8 @@ define firmware_program
 $(1): $(call firmware_objects,$(2)) $(FIRMWARE_LIBS) firmware/bsp/bsp.ld
 	$$(call say,RV-LINK,$$@)
 	@mkdir -p $$(@D)
-	$$(Q)$$(call firmware_link,$(3))
+	$$(Q)$$(call firmware_link,$$(PROGRAM_FLAGS))
+$(1): private PROGRAM_FLAGS = $(3)
 endef
 
 firmware_link = $(CROSS)gcc $(FIRMWARE_ARCH) $(FIRMWARE_CFLAGS) $(FIRMWARE_LDFLAGS) $(1) \

@@ -14,8 +14,11 @@ firmware: ## Build the driver and the examples alone (PANEL=, BUS=, PACING=, REA
 firmware-files: $(FIRMWARE_LIBS) $(EXAMPLE_ELFS)
 	@:
 
-$(foreach name,$(EXAMPLES),$(eval $(call firmware_program,$(BUILD)/firmware/$(name).elf, \
-  $(call sources,firmware/examples/$(name)))))
+# An example's generated C is listed in EXAMPLE_GENERATED_name.
+example_sources = $(call sources,firmware/examples/$(1)) $(EXAMPLE_GENERATED_$(1))
+
+$(foreach elf,$(EXAMPLE_ELFS),$(eval $(call firmware_program,$(elf))))
+$(EXAMPLE_ELFS): $$(call firmware_objects,$$(call example_sources,$$(basename $$(@F))))
 
 $(BUILD)/firmware/libglcd.a: \
   $$(call firmware_objects,$$(call sources,firmware/driver firmware/gfx) $$(FIRMWARE_GENERATED))

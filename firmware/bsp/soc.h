@@ -19,8 +19,10 @@
 #define SOC_UART_RX_READY 0x2
 #define SOC_UART_RX_LOST  0x4
 
-#define SOC_FAULT_OFFSET 0x2C
-#define SOC_TRAP_STATUS  255
+#define SOC_RAM_BYTES_OFFSET 0x04
+#define SOC_FAULT_OFFSET     0x2C
+
+#define SOC_TRAP_STATUS 255
 
 #ifndef __ASSEMBLER__
 
@@ -43,7 +45,8 @@ typedef struct {
     int32_t exit;   /* write only; a simulator watches it */
 } soc_system_t;
 
-_Static_assert(offsetof(soc_system_t, fault) == SOC_FAULT_OFFSET, "the layout is the hardware's");
+_Static_assert(offsetof(soc_system_t, ram_bytes) == SOC_RAM_BYTES_OFFSET, "as in the hardware");
+_Static_assert(offsetof(soc_system_t, fault) == SOC_FAULT_OFFSET, "as in the hardware");
 
 #define SOC_SYSTEM ((volatile soc_system_t *)SOC_SYSTEM_BASE)
 

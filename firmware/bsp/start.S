@@ -1,6 +1,8 @@
 /* Start-up. The image is never written to, so the same one can be started again. */
 #include "soc.h"
 
+    .type __stack, @object /* glcd-load learns the size of RAM from it */
+
     .section .text.start, "ax"
     .global _start
     .type _start, @function
