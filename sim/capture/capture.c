@@ -1,0 +1,203 @@
+#include <errno.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "sim/capture/quantity.h"
+#include "sim/capture/reader.h"
+#include "sim/util/parse.h"
+
+#define ZIP_MAGIC "PK\3\4"
+
+static bool starts_with(const char *text, const char *start)
+{
+    return strncasecmp(text, start, strlen(start)) == 0;
+}
+
+static bool looks_like_vcd(const char *text)
+{
+    static const char *const keywords[] = {"$date",      "$version", "$comment",
+                                           "$timescale", "$scope",   "$var"};
+    for (const char *line = text; line; line = strchr(line, '\n')) {
+        line += strspn(line, " \t\n");
+        for (size_t i = 0; *line == '$' && i < COUNT_OF(keywords); i++) {
+            if (starts_with(line, keywords[i])) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+static bool choose_text_reader(struct capture *capture, struct error *error)
+{
+    const char *text = capture->scanner->next;
+    size_t size = (size_t)(capture->scanner->end - text);
+    if (size == strspn(text, " \t\n")) {
+        return FAIL(error, "the file is empty");
+    }
+    if (starts_with(text, ZIP_MAGIC)) {
+        return FAIL(error, "a .sr cannot be read from a pipe; save it to a file");
+    }
+    if (starts_with(text, "\x1F\x8B")) {
+        return FAIL(error, "it is compressed; use: zcat FILE | glcd-check -");
+    }
+    capture->reader = looks_like_vcd(text) ? &vcd_reader : &csv_reader;
+    return capture->reader == &vcd_reader || !memchr(text, '\0', size < 1024 ? size : 1024) ||
+           FAIL(error, "it is not VCD, sigrok .sr or CSV; export it as one of those (for FST, use: "
+                       "fst2vcd FILE | glcd-check -)");
+}
+
+static bool choose_reader(struct capture *capture, struct error *error)
+{
+    char magic[sizeof ZIP_MAGIC] = "";
+    struct stat status;
+    int descriptor = fileno(capture->file);
+    bool regular = fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode);
+    if (regular && pread(descriptor, magic, sizeof magic - 1, 0) > 0 && !strcmp(magic, ZIP_MAGIC)) {
+        capture->reader = &sigrok_reader;
+        return true;
+    }
+    capture->scanner = scanner_open(capture->file, regular ? (uint64_t)status.st_size : 0,
+                                    capture->progress, error);
+    return capture->scanner && choose_text_reader(capture, error);
+}
+
+static void add_line_number(const struct capture *capture, struct error *error)
+{
+    if (capture->scanner && capture->scanner->line) {
+        error_set(error, "line %" PRIu64 ": %s", capture->scanner->line, error->message);
+    }
+}
+
+static bool read_header(struct capture *capture, struct error *error)
+{
+    capture->facts.format = capture->reader->format;
+    capture->state = calloc(1, capture->reader->state_size);
+    if (!capture->state) {
+        return FAIL(error, "out of memory");
+    }
+    if (!capture->reader->open(capture, error)) {
+        add_line_number(capture, error);
+        channels_append_list(&capture->facts.channels, error);
+        return false;
+    }
+    return true;
+}
+
+struct capture *capture_open(const char *path, const struct capture_hints *hints,
+                             struct progress *progress, struct error *error)
+{
+    struct capture *capture = calloc(1, sizeof *capture);
+    if (!capture) {
+        error_set(error, "out of memory");
+        return NULL;
+    }
+    capture->hints = *hints;
+    capture->progress = progress;
+    capture->file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
+    if (!capture->file) {
+        error_set(error, "%s", strerror(errno));
+    }
+    if (!capture->file || !choose_reader(capture, error) || !read_header(capture, error)) {
+        capture_close(capture);
+        return NULL;
+    }
+    return capture;
+}
+
+void capture_close(struct capture *capture)
+{
+    if (!capture) {
+        return;
+    }
+    if (capture->state) {
+        capture->reader->close(capture);
+    }
+    free(capture->state);
+    scanner_close(capture->scanner);
+    if (capture->file && capture->file != stdin) {
+        fclose(capture->file);
+    }
+    channels_free(&capture->facts.channels);
+    free(capture);
+}
+
+const struct capture_facts *capture_facts(const struct capture *capture)
+{
+    return &capture->facts;
+}
+
+void capture_wire(struct capture *capture, const struct wiring *wiring)
+{
+    capture->wiring = *wiring;
+    capture->levels = (struct levels){.high = (uint16_t)wiring_pins(wiring, TAP_HIGH),
+                                      .floating = (uint16_t)wiring_pins(wiring, TAP_NONE),
+                                      .unknown = (uint16_t)wiring_pins(wiring, TAP_CHANNEL)};
+    for (enum pin pin = 0; pin < PIN_COUNT; pin++) {
+        capture->inverted |= (uint16_t)(wiring->taps[pin].inverted ? PIN_BIT(pin) : 0);
+    }
+}
+
+static void send_instant(struct capture *capture)
+{
+    struct levels levels = capture->levels;
+    if (capture->has_values &&
+        (!capture->has_sent || memcmp(&levels, &capture->sent, sizeof levels) != 0)) {
+        capture->has_sent = true;
+        capture->sent = levels;
+        levels.high ^= (uint16_t)(capture->inverted & ~(levels.floating | levels.unknown));
+        capture->changes[capture->count++] = (struct change){capture->facts.end_ps, levels};
+    }
+}
+
+bool capture_move_to(struct capture *capture, int64_t time_ps, struct error *error)
+{
+    if (time_ps < capture->facts.end_ps && capture->has_time) {
+        return FAIL(error, "time goes backwards");
+    }
+    /* Values that come before any time stand at 0, or at the first time if that is earlier. */
+    if (time_ps > capture->facts.end_ps) {
+        send_instant(capture);
+    }
+    capture->has_time = true;
+    capture->facts.end_ps = time_ps;
+    return true;
+}
+
+bool capture_move_near(struct capture *capture, long double time_ps, struct error *error)
+{
+    int64_t rounded = 0;
+    if (!quantity_round(time_ps, &rounded)) {
+        return FAIL(error, "a time of %.4Lg s is beyond the limit of 26 days",
+                    time_ps / PS_PER_SECOND);
+    }
+    return capture_move_to(capture, rounded, error);
+}
+
+bool capture_cut_off(struct capture *capture, const char *what, struct error *error)
+{
+    capture->facts.cut_off = true;
+    return FAIL(error, "the file is cut off in the middle of %s", what);
+}
+
+bool capture_read(struct capture *capture, struct change *changes, size_t capacity, size_t *count,
+                  struct error *error)
+{
+    capture->changes = changes;
+    capture->capacity = capacity;
+    capture->count = 0;
+    bool ok = capture->ended || capture->reader->read(capture, error);
+    if (!ok) {
+        add_line_number(capture, error);
+        capture->ended = true;
+    }
+    if (capture->ended) {
+        send_instant(capture);
+    }
+    *count = capture->count;
+    return ok;
+}

@@ -1,0 +1,43 @@
+/* The channels that a capture file declares. */
+#ifndef SIM_CAPTURE_CHANNELS_H
+#define SIM_CAPTURE_CHANNELS_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#include "sim/util/error.h"
+
+enum {
+    MAX_CHANNELS = 200000,
+    MAX_CHANNEL_NAME = 1000,
+    MAX_CHANNEL_NAME_BYTES = 20 << 20, /* all names together */
+    ANY_WIDTH = 0,                     /* a column of numbers: a wire, or a bus of 8 */
+};
+
+struct channel {
+    char *name;      /* with its scopes, as in "top.dut.lcd_e" */
+    uint64_t signal; /* the reader's key; the same for two names of one net */
+    uint32_t width;
+    int32_t right_index; /* the declared index of its last bit: 4 for [7:4] */
+    uint16_t leaf;       /* where the name's last part starts */
+    bool ascending;      /* declared as [0:7] */
+};
+
+/* All zero is an empty list. */
+struct channels {
+    struct channel *items;
+    size_t count, capacity, name_bytes;
+};
+
+/* Adds `channel` with a copy of `name`. */
+bool channels_add(struct channels *channels, struct channel channel, const char *name,
+                  struct error *error);
+void channels_free(struct channels *channels);
+
+/* Where the bit with a declared index is, counted from the right; -1 if there is no such bit. */
+int channel_bit(const struct channel *channel, long index);
+
+/* Adds a line to the message that lists the channels. */
+void channels_append_list(const struct channels *channels, struct error *error);
+
+#endif

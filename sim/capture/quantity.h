@@ -1,0 +1,26 @@
+/* Times and sample rates as files and users write them, with a decimal point or a decimal comma. */
+#ifndef SIM_CAPTURE_QUANTITY_H
+#define SIM_CAPTURE_QUANTITY_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#define PS_PER_SECOND 1e12L
+
+/* The picoseconds in "ns", "µs", "seconds" and their like, in any letter case; 0 for other text. */
+long double quantity_time_unit(const char *text);
+
+/* "1.5e-6", "-20 ns". A number without a unit is in `unit_ps`, and is refused if that is 0. */
+bool quantity_time(const char *text, long double unit_ps, long double *ps);
+
+/* Rounds to a picosecond. Fails beyond the model's range of 26 days. */
+bool quantity_round(long double ps, int64_t *rounded);
+
+/* "24 MHz", "24M", "500 kS/s", "1000000": from 1 Hz to 1 THz. */
+bool quantity_rate(const char *text, double *hz);
+
+/* The rate in a remark such as "Samplerate: 24 MHz" or "Acquisition with 3/8 channels at 24 MHz";
+ * 0 if it states none. */
+double quantity_rate_in(const char *remark);
+
+#endif

@@ -1,0 +1,1 @@
+CAPTURE_LIBS := -lzip -lm
