@@ -1,8 +1,5 @@
 #include "sim/rig/faults.h"
 
-/* Longer than any hold time, so that a host reset is not taken for a timing fault. */
-#define HOST_RESTART_PS (20 * GLCD_MODEL_US)
-
 static bool hits_strobes(enum rig_fault_kind kind)
 {
     return kind == RIG_FAULT_EXTRA_EDGE || kind == RIG_FAULT_LOST_EDGE ||
@@ -189,7 +186,7 @@ void faults_at_rest(struct rig *rig, bool strobe_ended)
         }
         if (!fault->has_value || fault->value == 0) {
             rig->resets_host = true;
-            rig->damage.frozen_until_ps = rig->now_ps + HOST_RESTART_PS;
+            rig->damage.frozen_until_ps = rig->now_ps + RIG_HOST_RESET_PS;
             rig->faults_done++;
             drop(rig, i);
             return;

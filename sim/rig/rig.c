@@ -19,6 +19,10 @@ bool rig_open(struct rig *rig, const struct rig_config *config, struct error *er
     if (config->clock_hz == 0) {
         return FAIL(error, "the clock frequency is zero");
     }
+    /* To the model, 4-bit means that DB3..0 are open. */
+    if (model.bus == GLCD_MODEL_BUS_4BIT && config->wiring.low_nibble_grounded) {
+        model.bus = GLCD_MODEL_BUS_8BIT;
+    }
     model.power_on_seen = true;
     model.power_on_ps = 0;
     model.noise_seed = random_next(&rig->random);
@@ -86,11 +90,20 @@ static glcd_model_pins arriving(const struct rig *rig)
     return connector;
 }
 
-static void announce(struct rig *rig)
+static void announce(const struct rig *rig)
 {
-    rig->output = glcd_model_output_at(rig->model, rig->now_ps);
-    if (rig->config.listener != NULL) {
+    if (rig->config.listener != NULL && rig->started) {
         rig->config.listener(rig->config.context, rig->now_ps, &rig->connector, &rig->output);
+    }
+}
+
+static void follow_panel(struct rig *rig)
+{
+    const glcd_model_output before = rig->output;
+
+    rig->output = glcd_model_output_at(rig->model, rig->now_ps);
+    if (rig->output.db != before.db || rig->output.driven != before.driven) {
+        announce(rig);
     }
 }
 
@@ -105,9 +118,10 @@ static void pass_time(struct rig *rig, int64_t time_ps)
     while (next_event(rig) <= time_ps) {
         rig->now_ps = next_event(rig) > rig->now_ps ? next_event(rig) : rig->now_ps;
         if (rig->fault_due_ps <= rig->now_ps) {
+            announce(rig);
             faults_run_due(rig);
         }
-        announce(rig);
+        follow_panel(rig);
     }
     rig->now_ps = time_ps;
 }
@@ -120,8 +134,9 @@ static void present(struct rig *rig, int64_t time_ps, const glcd_model_pins *con
     }
     rig->started = true;
     rig->connector = *connector;
-    glcd_model_set_pins(rig->model, time_ps, connector);
     announce(rig);
+    glcd_model_set_pins(rig->model, time_ps, connector);
+    follow_panel(rig);
 }
 
 /* A wrong bit settles before the edge that samples it, as a real one may. */

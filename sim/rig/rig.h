@@ -7,17 +7,15 @@
 
 #include "sim/model/glcd_model.h"
 #include "sim/rig/fault.h"
+#include "sim/rig/pins.h"
 #include "sim/util/error.h"
 #include "sim/util/random.h"
 
 #define RIG_SECOND     (1000 * GLCD_MODEL_MS)
 #define RIG_MAX_FAULTS 256
 
-/* The engine's outputs. They have no padding, so that they compare as one word. */
-struct rig_pins {
-    bool e, e2, rs, rw, db_oe, rst_n, psb;
-    uint8_t db;
-};
+/* While the host is being reset, the connector keeps its levels for this long. */
+#define RIG_HOST_RESET_PS GLCD_MODEL_MS
 
 enum rig_psb {
     RIG_PSB_WIRED, /* to the engine, or strapped to suit the bus if the module has no such pin */
@@ -32,7 +30,8 @@ struct rig_wiring {
     enum rig_psb psb;
 };
 
-/* The connector from `time_ps` on: what the host's side drives, and what the panel does. */
+/* The connector from `time_ps` on: what the host's side drives, and what the panel does. It is
+ * told before the model is, and also before a fault strikes the panel. */
 typedef void (*rig_listener)(void *context, int64_t time_ps, const glcd_model_pins *host,
                              const glcd_model_output *panel);
 
