@@ -1,0 +1,54 @@
+#include "sim/host/board.h"
+
+struct board board;
+
+static void receive(void)
+{
+    const int byte = serial_take(&board.run.serial, bench_now(board.bench));
+
+    board.receive_cycle = board_cycles() + board.byte_cycles;
+    if (byte >= 0 && board.fifo_count == BOARD_FIFO_BYTES) {
+        board.uart_lost = true;
+    } else if (byte >= 0) {
+        board.fifo[(board.fifo_head + board.fifo_count++) % BOARD_FIFO_BYTES] = (uint8_t)byte;
+    }
+}
+
+/* As on the CPU, handlers do not nest, and ticks that were missed count as one. */
+static void run_handlers(void)
+{
+    board.interrupts_held = true;
+    if (board.timer_period != 0 && board_cycles() >= board.timer_cycle) {
+        const uint64_t missed = (board_cycles() - board.timer_cycle) / board.timer_period;
+        board.timer_cycle += (missed + 1) * board.timer_period;
+        board.timer_handler(board.timer_context);
+    }
+    if (board.attached != NULL && board.bench->engine.out.irq) {
+        glcd_handle_interrupt(board.attached);
+    }
+    board.interrupts_held = false;
+}
+
+void board_serve(void)
+{
+    if (board_cycles() >= board.service_cycle) {
+        if (!run_service(&board.run, bench_now(board.bench))) {
+            board_finish();
+        }
+        board.service_cycle = rig_cycle_at(&board.bench->rig, board.run.due_ps);
+    }
+    if (board_cycles() >= board.receive_cycle) {
+        receive();
+    }
+    if (!board.interrupts_held) {
+        run_handlers();
+    }
+}
+
+void board_pass(uint64_t cycles)
+{
+    for (const uint64_t end = board_cycles() + cycles; board_cycles() < end;) {
+        bench_tick(board.bench);
+        board_serve();
+    }
+}

@@ -1,0 +1,100 @@
+/* The end of a run: its files, its report and its exit status. */
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include "sim/report/units.h"
+#include "sim/run/run.h"
+
+static const struct {
+    const char *name, *phrase;
+} endings[] = {
+    [RUN_EXIT] = {"exit", "the firmware exited"},  [RUN_SECONDS] = {"seconds", "its time was up"},
+    [RUN_STOPPED] = {"stopped", "it was stopped"}, [RUN_TRAP] = {"trap", "the firmware trapped"},
+    [RUN_HANG] = {"hang", "the firmware hung"},
+};
+
+static void add_fields(const struct run *run)
+{
+    cJSON *fields = report_extra_fields(run->report);
+
+    cJSON_AddStringToObject(fields, "end", endings[run->end].name);
+    if (run->exited) {
+        cJSON_AddNumberToObject(fields, "exit_status", run->exit_status);
+    }
+    if (run_has_failed(run)) {
+        cJSON_AddStringToObject(fields, "failure", run->failure.message);
+    }
+    cJSON_AddNumberToObject(fields, "clock_hz", run->rig->config.clock_hz);
+    cJSON_AddNumberToObject(fields, "cycles", (double)rig_cycle_at(run->rig, run->now_ps));
+    cJSON_AddNumberToObject(fields, "faults", (double)run->rig->faults_done);
+}
+
+static bool write_files(struct run *run, struct error *error)
+{
+    /* A glitch in the last clock lies after that clock's beginning. */
+    const int64_t end_ps = run->rig->now_ps > run->now_ps ? run->rig->now_ps : run->now_ps;
+
+    if (run->vcd.file != NULL) {
+        pins_vcd_end(&run->vcd, end_ps);
+        if (!output_commit(&run->vcd_output, error)) {
+            return false;
+        }
+    }
+    return serial_commit(&run->serial, error) && report_finish(run->report, end_ps, error);
+}
+
+static void print_summary(const struct run *run)
+{
+    fprintf(run->console, "%sThe run ended at %s, after %" PRIu64 " cycles at %g MHz: %s.\n",
+            run->in_line ? "\n" : "", instant_text(run->now_ps).text,
+            rig_cycle_at(run->rig, run->now_ps), run->rig->config.clock_hz / 1e6,
+            endings[run->end].phrase);
+    if (run->options->fault_count > 0) {
+        fprintf(run->console, "Faults injected: %" PRIu64 ", from seed %" PRIu64 ".\n",
+                run->rig->faults_done, run->options->seed);
+    }
+}
+
+static void print_failure(const struct run *run)
+{
+    const struct terminal terminal = terminal_of(stderr);
+
+    fflush(run->console);
+    fprintf(stderr, "%sFAIL%s: %s\n", terminal_ink(&terminal, INK_BAD),
+            terminal_ink(&terminal, INK_PLAIN), run->failure.message);
+    if (run->end == RUN_HANG) {
+        fputs("Give --seconds for firmware that never exits, or a longer --timeout.\n", stderr);
+    }
+}
+
+int run_finish(struct run *run, struct error *error)
+{
+    live_close(&run->live);
+    progress_clear(&run->progress);
+    add_fields(run);
+    if (!write_files(run, error)) {
+        return EXIT_UNUSABLE;
+    }
+    if (!run->options->report.quiet) {
+        print_summary(run);
+    }
+    if (run_has_failed(run)) {
+        report_print_details(run->report);
+        print_failure(run);
+    } else {
+        report_print(run->report);
+    }
+    if (!output_flush_stdout(error)) {
+        return EXIT_UNUSABLE;
+    }
+    return run_has_failed(run) ? EXIT_VIOLATIONS : report_status(run->report);
+}
+
+void run_close(struct run *run)
+{
+    live_close(&run->live);
+    serial_close(&run->serial);
+    output_abandon(&run->vcd_output);
+    report_close(run->report);
+    run->report = NULL;
+}

@@ -1,0 +1,35 @@
+/* The screen of --live: the glass, a status line and the UART's last lines. It takes the terminal
+ * over, so a process has only one. */
+#ifndef SIM_RUN_LIVE_H
+#define SIM_RUN_LIVE_H
+
+#include "sim/report/terminal.h"
+#include "sim/util/error.h"
+
+enum {
+    LIVE_LOG_LINES = 6,
+    LIVE_LOG_BYTES = 160,
+};
+
+/* All zero is closed. */
+struct live {
+    FILE *console;
+    enum look_colour colour;
+    char log[LIVE_LOG_LINES][LIVE_LOG_BYTES + 1];
+    size_t line, column;
+};
+
+/* Fails unless standard input and `console` are terminals. The terminal is put back by
+ * live_close(), or else by exit() or a crash. */
+bool live_open(struct live *live, FILE *console, enum look_colour colour, struct error *error);
+
+void live_close(struct live *live);
+
+/* The next byte typed, or -1. */
+int live_key(void);
+
+void live_log(struct live *live, uint8_t byte);
+
+void live_draw(const struct live *live, const glcd_model_glass *glass, const char *status);
+
+#endif

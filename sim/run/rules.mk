@@ -1,0 +1,2 @@
+include sim/host/driver.mk
+$(eval $(call uses_driver,sim/run))
