@@ -7,7 +7,7 @@
 // One assignment of the module: to an output, or with an enable to part of a register.
 struct assignment {
     struct update update;
-    struct term *enable, *data;
+    struct term *reset, *enable, *data;
 };
 
 static void emit_ports(GString *text, const struct design *design)
@@ -47,7 +47,8 @@ static GArray *list_assignments(const struct design *design, const GArray *updat
     for (uint32_t i = 0; i < design->field_count; i++) {
         const struct field *field = &design->fields[i];
         if (field->role == ROLE_OUTPUT) {
-            struct assignment assignment = {.update = {field, 0, ONE, field->value}};
+            struct assignment assignment = {
+                .update = {.field = field, .enable = ONE, .data = field->value}};
             g_array_append_val(list, assignment);
         }
     }
@@ -57,30 +58,65 @@ static GArray *list_assignments(const struct design *design, const GArray *updat
     }
     struct assignment *all = (struct assignment *)list->data;
     for (guint i = 0; i < list->len; i++) {
+        mark_live(vector_of_bit(all[i].update.reset));
         mark_live(vector_of_bit(all[i].update.enable));
-        mark_live(all[i].update.data);
+        if (all[i].update.enable != ZERO) {
+            mark_live(all[i].update.data);
+        }
     }
     for (guint i = 0; i < list->len; i++) {
-        all[i].data = term_of(all[i].update.data);
+        all[i].reset = term_of(vector_of_bit(all[i].update.reset));
+        all[i].data = all[i].update.enable != ZERO ? term_of(all[i].update.data) : NULL;
         all[i].enable = term_of(vector_of_bit(all[i].update.enable));
     }
     return list;
 }
 
-static void emit_assignment(GString *text, struct wires *wires, const struct assignment *assignment)
+static void emit_output(GString *text, struct wires *wires, const struct assignment *assignment)
+{
+    g_string_append_printf(text, "    assign %s = %s;", assignment->update.field->name,
+                           expression_of(wires, assignment->data));
+    end_line(text, location_of(assignment->data));
+}
+
+// `keyword` is "if", "else if" or "else"; with the last, `condition` is constant.
+static void emit_branch(GString *text, struct wires *wires, const char *keyword,
+                        struct term *condition)
+{
+    g_string_append_printf(text, "        %s", keyword);
+    if (condition->kind != TERM_CONSTANT) {
+        g_string_append_printf(text, " (%s)", expression_of(wires, condition));
+    }
+    end_line(text, location_of(condition));
+    g_string_append(text, "    ");
+}
+
+static void emit_store(GString *text, struct wires *wires, const struct update *update,
+                       struct term *value)
+{
+    const struct field *field = update->field;
+    g_string_append_printf(text, "        %s <= %s;",
+                           part_text(field->name, field->width, update->first, update->data.width),
+                           expression_of(wires, value));
+    end_line(text, location_of(value));
+}
+
+static void emit_update(GString *text, struct wires *wires, const struct assignment *assignment)
 {
     const struct update *update = &assignment->update;
-    const struct field *field = update->field;
-    const char *target = part_text(field->name, field->width, update->first, update->data.width);
-    if (update->enable != ONE) {
-        g_string_append_printf(text, "        if (%s)", expression_of(wires, assignment->enable));
-        end_line(text, node_of(update->enable)->location);
-        g_string_append(text, "    ");
+    if (update->reset != ZERO) {
+        emit_branch(text, wires, "if", assignment->reset);
+        emit_store(text, wires, update, term_of(update->constant));
+        if (update->enable != ZERO) {
+            emit_branch(text, wires, update->enable == ONE ? "else" : "else if",
+                        assignment->enable);
+        }
+    } else if (update->enable != ONE) {
+        emit_branch(text, wires, "if", assignment->enable);
     }
-    g_string_append_printf(text,
-                           field->role == ROLE_OUTPUT ? "    assign %s = %s;" : "        %s <= %s;",
-                           target, expression_of(wires, assignment->data));
-    end_line(text, node_of(update->data.bits[0])->location);
+    if (update->enable != ZERO) {
+        emit_store(text, wires, update, assignment->data);
+    }
 }
 
 // Lint tools take a wire called "unused" as the statement that these bits are meant to be so.
@@ -106,8 +142,11 @@ GString *emit_module(const struct design *design, const GArray *updates)
     GArray *assignments = list_assignments(design, updates);
     for (guint i = 0; i < assignments->len; i++) {
         const struct assignment *assignment = &g_array_index(assignments, struct assignment, i);
-        emit_assignment(assignment->update.field->role == ROLE_OUTPUT ? outputs : clocked, &wires,
-                        assignment);
+        if (assignment->update.field->role == ROLE_OUTPUT) {
+            emit_output(outputs, &wires, assignment);
+        } else {
+            emit_update(clocked, &wires, assignment);
+        }
     }
 
     GString *text = g_string_new("");

@@ -76,7 +76,7 @@ static void declare_wire(struct wires *wires, struct term *term, const char *tex
     term->name = name_numbered(named ? node->name : "w");
     g_string_append_printf(wires->text, "    wire %s%s = %s;", range_text(term->value.width),
                            term->name, text);
-    end_line(wires->text, node->location);
+    end_line(wires->text, location_of(term));
     if (term->kind == TERM_ADD || term->kind == TERM_SUBTRACT) {
         note_unused(wires, term->name, term->value);
     }

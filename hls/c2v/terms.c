@@ -250,3 +250,12 @@ struct term *term_of(Vector vector)
     term->uses++;
     return term;
 }
+
+struct location location_of(const struct term *term)
+{
+    Bit latest = ZERO;
+    for (uint32_t i = 0; i < term->value.width; i++) {
+        latest = MAX(latest, term->value.bits[i]);
+    }
+    return node_of(latest)->location;
+}

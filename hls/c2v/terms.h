@@ -41,4 +41,7 @@ bool is_live(Bit bit);
 // The expression for a vector. Each call counts as one use of it.
 struct term *term_of(Vector vector);
 
+// The source line that made the newest of the term's bits; unknown for a constant.
+struct location location_of(const struct term *term);
+
 #endif

@@ -170,7 +170,7 @@ module glcd_engine_core (
     wire w_7 = sequencer_queue_at == bus_queue_end; // hls/engine/sequencer.c:9
     wire w_8 = !waiting_1 & w_7 & !sequencer_queue_in_flight; // hls/engine/sequencer.c:150
     wire [8:0] w_9 = {strobe_received[0], bus_queue_full, buffer_requested, waiting_1, !(!sequencer_sending & w_8),
-        bus_panel_stuck, bus_read_refused, bus_queue_refused, bus_frame_done}; // hls/engine/state.h:12
+        bus_panel_stuck, bus_read_refused, bus_queue_refused, bus_frame_done}; // hls/engine/sequencer.c:150
     wire [8:0] w_10 = {settings_control_panel_reset, settings_control_interrupt, settings_control_heal_in_frame,
         settings_control_heal, settings_control_tail, settings_control_poll, settings_control_allow_reads,
         settings_control_serial, settings_control_four_bit}; // hls/engine/state.h:18
@@ -185,7 +185,7 @@ module glcd_engine_core (
     wire cpu_has_port_1 = wires_2 | buffer_cpu_wrote; // hls/engine/buffer.c:41
     wire [7:0] w_14 = !cpu_has_port_1 ? buffer_copy_at : wb_adr[7:0]; // hls/engine/buffer.c:45
     wire cpu_writes_1 = wires_2 & wb_we; // hls/engine/buffer.c:39
-    wire [7:0] w_15 = {1'b0, sequencer_line[1:0], scanner_part, scanner_cell[6:5]}; // hls/engine/state.h:103
+    wire [7:0] w_15 = {1'b0, sequencer_line[1:0], scanner_part, scanner_cell[6:5]}; // hls/engine/state.h:104
     wire [5:0] w_16 = settings_wide ? {sequencer_line, scanner_cell[3]} : {scanner_cell[3], sequencer_line}; // hls/engine/scanner.c:18
     wire [7:0] w_17 = settings_sed1520 ? w_15 : {w_16, scanner_cell[2:1]}; // hls/engine/scanner.c:15
     wire [2:0] w_18 = settings_sed1520 ? scanner_cell[6:4] : scanner_row[5:3]; // hls/engine/scanner.c:29
@@ -212,196 +212,220 @@ module glcd_engine_core (
     wire w_36 = bus_queue_refused & !(bus_aborting | (w_34 & wb_dat[1])); // hls/engine/bus.c:42
     wire w_37 = settings_control_allow_reads & !settings_control_serial; // hls/engine/strobe.c:26
     wire w_38 = outbox_transfer_read & !w_37; // hls/engine/strobe.c:86
-    wire w_39 = outbox_full & w_38; // hls/engine/strobe.c:82
-    wire w_40 = bus_read_refused & !(bus_aborting | (w_34 & wb_dat[2])); // hls/engine/bus.c:42
-    wire w_41 = strobe_phase == 3'd5; // hls/engine/strobe.c:150
+    wire w_39 = bus_read_refused & !(bus_aborting | (w_34 & wb_dat[2])); // hls/engine/bus.c:42
+    wire w_40 = strobe_phase == 3'd5; // hls/engine/strobe.c:150
     wire held_1 = strobe_cycles == settings_hold; // hls/engine/strobe.c:145
-    wire w_42 = w_41 & held_1; // hls/engine/strobe.c:163
-    wire w_43 = strobe_serial ? ({strobe_step[4], strobe_step[2:0]} == 4'd15) : !(strobe_two_nibbles & !strobe_step[0]); // hls/engine/strobe.c:103
-    wire w_44 = strobe_polling & strobe_received[7] & pacer_elapsed[21]; // hls/engine/strobe.c:116
-    wire w_45 = bus_panel_stuck & !(bus_aborting | (w_34 & wb_dat[3])); // hls/engine/bus.c:42
+    wire w_41 = w_40 & held_1; // hls/engine/strobe.c:163
+    wire w_42 = strobe_serial ? ({strobe_step[4], strobe_step[2:0]} == 4'd15) : !(strobe_two_nibbles & !strobe_step[0]); // hls/engine/strobe.c:103
+    wire w_43 = strobe_polling & strobe_received[7] & pacer_elapsed[21]; // hls/engine/strobe.c:116
+    wire w_44 = bus_panel_stuck & !(bus_aborting | (w_34 & wb_dat[3])); // hls/engine/bus.c:42
     wire [6:0] after_end_1 = bus_queue_end + 7'd1; // hls/engine/bus.c:75
-    wire w_46 = reset | w_25; // hls/engine/settings.c:41
+    wire w_45 = w_25 ? (wb_dat[0] & features[0]) : settings_control_four_bit; // hls/engine/settings.c:43
+    wire w_46 = w_25 ? (wb_dat[1] & features[1]) : settings_control_serial; // hls/engine/settings.c:43
+    wire w_47 = w_25 ? (wb_dat[2] & features[3]) : settings_control_allow_reads; // hls/engine/settings.c:43
+    wire w_48 = w_25 ? (wb_dat[3] & features[3]) : settings_control_poll; // hls/engine/settings.c:43
+    wire w_49 = w_25 ? (wb_dat[4] & features[4]) : settings_control_tail; // hls/engine/settings.c:43
+    wire w_50 = w_25 ? (wb_dat[5] & features[4]) : settings_control_heal; // hls/engine/settings.c:43
     wire retval_1 = wb_dat[6] & features[4]; // hls/engine/settings.c:7
-    wire w_47 = wires_3 & (wb_adr[3:0] == 4'd6); // hls/engine/stages.h:58
-    wire w_48 = wires_3 & (wb_adr[3:0] == 4'd8); // hls/engine/stages.h:58
-    wire w_49 = wires_3 & (wb_adr[3:0] == 4'd9); // hls/engine/stages.h:58
-    wire w_50 = wires_3 & (wb_adr[3:0] == 4'd10); // hls/engine/stages.h:58
+    wire w_51 = w_25 ? retval_1 : settings_control_heal_in_frame; // hls/engine/settings.c:43
+    wire w_52 = w_25 ? wb_dat[7] : settings_control_interrupt; // hls/engine/settings.c:43
+    wire w_53 = w_25 ? wb_dat[8] : settings_control_panel_reset; // hls/engine/settings.c:43
+    wire w_54 = wires_3 & (wb_adr[3:0] == 4'd6); // hls/engine/stages.h:58
+    wire w_55 = wires_3 & (wb_adr[3:0] == 4'd8); // hls/engine/stages.h:58
+    wire w_56 = wires_3 & (wb_adr[3:0] == 4'd9); // hls/engine/stages.h:58
+    wire w_57 = wires_3 & (wb_adr[3:0] == 4'd10); // hls/engine/stages.h:58
     wire frame_first_1 = sequencer_frame_turn & !(!sequencer_sending & !waiting_1); // hls/engine/sequencer.c:33
-    wire w_51 = w_7 | frame_first_1; // hls/engine/sequencer.c:50
-    wire w_52 = sequencer_sending & !waiting_1 & !settings_control_heal_in_frame; // hls/engine/healing.c:12
-    wire w_53 = (healing_due & !w_52) | (healing_rested & !sequencer_sending); // hls/engine/healing.c:13
-    wire w_54 = settings_control_heal & w_53; // hls/engine/healing.c:13
-    wire w_55 = w_51 & !w_54 & !sequencer_sending & buffer_frozen; // hls/engine/sequencer.c:50
-    wire retval_2 = w_26 & !w_30 & !sequencer_scanned & w_55; // hls/engine/sequencer.c:169
-    wire w_56 = buffer_frozen | (buffer_cpu_wrote & !wb_active); // hls/engine/buffer.c:53
+    wire w_58 = w_7 | frame_first_1; // hls/engine/sequencer.c:50
+    wire w_59 = sequencer_sending & !waiting_1 & !settings_control_heal_in_frame; // hls/engine/healing.c:12
+    wire w_60 = (healing_due & !w_59) | (healing_rested & !sequencer_sending); // hls/engine/healing.c:13
+    wire w_61 = settings_control_heal & w_60; // hls/engine/healing.c:13
+    wire w_62 = w_58 & !w_61 & !sequencer_sending & buffer_frozen; // hls/engine/sequencer.c:50
+    wire retval_2 = w_26 & !w_30 & !sequencer_scanned & w_62; // hls/engine/sequencer.c:169
+    wire w_63 = buffer_frozen | (buffer_cpu_wrote & !wb_active); // hls/engine/buffer.c:53
     wire copies_1 = !cpu_has_port_1 & !buffer_copied; // hls/engine/buffer.c:42
-    wire w_57 = !w_56 & !copies_1; // hls/engine/buffer.c:53
-    wire w_58 = wires_3 & (wb_adr[3:0] == 4'd4); // hls/engine/stages.h:58
-    wire w_59 = buffer_requested & buffer_copied; // hls/engine/buffer.c:10
-    wire w_60 = buffer_frozen | !(buffer_cpu_wrote | copies_1); // hls/engine/buffer.c:51
-    wire w_61 = w_58 ? ((!retval_2 & buffer_whole) | wb_dat[7]) : 1'b0; // hls/engine/buffer.c:19
-    wire w_62 = sequencer_phase == 3'd2; // hls/engine/sequencer.c:176
-    wire w_63 = entry_data[14:12] == 3'd1; // hls/engine/sequencer.c:86
+    wire w_64 = copies_1 ? (buffer_copy_at == 8'hff) : buffer_copied; // hls/engine/buffer.c:56
+    wire w_65 = wires_3 & (wb_adr[3:0] == 4'd4); // hls/engine/stages.h:58
+    wire w_66 = buffer_requested & buffer_copied; // hls/engine/buffer.c:10
+    wire w_67 = w_65 ? 1'b1 : (w_66 ? 1'b0 : buffer_requested); // hls/engine/buffer.c:19
+    wire w_68 = retval_2 ? 1'b0 : (w_66 ? 1'b1 : buffer_frozen); // hls/engine/buffer.c:14
+    wire w_69 = buffer_frozen | !(buffer_cpu_wrote | copies_1); // hls/engine/buffer.c:51
+    wire w_70 = w_65 ? ((!retval_2 & buffer_whole) | wb_dat[7]) : (retval_2 ? 1'b0 : buffer_whole); // hls/engine/buffer.c:19
+    wire w_71 = sequencer_phase == 3'd2; // hls/engine/sequencer.c:176
+    wire w_72 = entry_data[14:12] == 3'd1; // hls/engine/sequencer.c:86
     wire retval_3 = entry_data[14:12] == 3'd2; // hls/engine/sequencer.c:91
-    wire w_64 = !(entry_data[14:12] == 3'd0) & !(w_63 | retval_3); // hls/engine/sequencer.c:102
-    wire w_65 = entry_data[14:12] == 3'd3; // hls/engine/sequencer.c:106
-    wire w_66 = (entry_data[14:12] == 3'd4) & sequencer_from_heal; // hls/engine/sequencer.c:113
-    wire w_67 = sequencer_phase == 3'd3; // hls/engine/sequencer.c:178
-    wire w_68 = w_67 ? (pacer_elapsed[21:10] == entry_data[11:0]) : 1'b0; // hls/engine/sequencer.c:178
-    wire w_69 = w_62 ? (w_64 ? (w_65 ? 1'b0 : !w_66) : !outbox_full) : w_68; // hls/engine/sequencer.c:176
-    wire w_70 = sequencer_scanned | (w_51 & !(w_54 | sequencer_sending)); // hls/engine/sequencer.c:44
+    wire w_73 = !(entry_data[14:12] == 3'd0) & !(w_72 | retval_3); // hls/engine/sequencer.c:102
+    wire w_74 = entry_data[14:12] == 3'd3; // hls/engine/sequencer.c:106
+    wire w_75 = (entry_data[14:12] == 3'd4) & sequencer_from_heal; // hls/engine/sequencer.c:113
+    wire w_76 = sequencer_phase == 3'd3; // hls/engine/sequencer.c:178
+    wire w_77 = w_76 ? (pacer_elapsed[21:10] == entry_data[11:0]) : 1'b0; // hls/engine/sequencer.c:178
+    wire w_78 = w_71 ? (w_73 ? (w_74 ? 1'b0 : !w_75) : !outbox_full) : w_77; // hls/engine/sequencer.c:176
+    wire w_79 = sequencer_scanned | (w_58 & !(w_61 | sequencer_sending)); // hls/engine/sequencer.c:44
     wire from_queue_1 = sequencer_from_heal | sequencer_from_tail; // hls/engine/sequencer.c:160
-    wire w_71 = w_65 & w_32; // hls/engine/sequencer.c:106
-    wire w_72 = scanner_phase == 4'd5; // hls/engine/scanner.c:48
-    wire w_73 = !settings_sed1520 & (scanner_cell[2:0] == 3'd7); // hls/engine/scanner.c:38
-    wire w_74 = scanner_at_line_end | (scanner_repainting & w_73); // hls/engine/scanner.c:38
-    wire wires_5 = w_72 & !(scanner_differs | !w_74); // hls/engine/scanner.c:48
-    wire w_75 = w_21 ? (!wires_4 & !(!from_queue_1 & w_7)) : (w_62 ? (w_71 | w_66) : (!w_67 & wires_5)); // hls/engine/sequencer.c:171
-    wire w_76 = w_69 | (w_26 ? !(!w_28 & !(w_30 | !w_70)) : w_75); // hls/engine/sequencer.c:184
-    wire w_77 = w_28 ? 1'b0 : (w_30 ? 1'b0 : (!w_51 ? 1'b0 : !w_54)); // hls/engine/sequencer.c:35
-    wire w_78 = w_62 ? w_65 : 1'b0; // hls/engine/sequencer.c:176
-    wire w_79 = w_28 ? 1'b1 : (w_30 ? 1'b1 : (!w_51 ? 1'b1 : w_54)); // hls/engine/sequencer.c:35
-    wire [2:0] w_80 = {w_26 ? w_77 : (w_62 ? !w_65 : 1'b0), w_21 ? 1'b1 : w_78, w_26 ? w_79 : w_78}; // hls/engine/sequencer.c:169
-    wire w_81 = w_30 | !(sequencer_scanned | !(!w_51 | w_54)); // hls/engine/sequencer.c:40
-    wire w_82 = bus_aborting | (w_26 & !(!w_28 & !w_81)); // hls/engine/sequencer.c:196
-    wire w_83 = entry_data[14:12] == 3'd5; // hls/engine/sequencer.c:187
-    wire w_84 = scanner_at_line_end & (healing_row == entry_data[5:0]); // hls/engine/healing.c:18
-    wire w_85 = !w_62 & !w_67 & wires_5 & scanner_repainting & w_84; // hls/engine/sequencer.c:176
-    wire w_86 = !w_26 & !w_21 & w_85; // hls/engine/sequencer.c:169
-    wire w_87 = w_69 ? !(!w_83 & !(sequencer_from_heal | w_86)) : w_86; // hls/engine/sequencer.c:184
-    wire [8:0] w_88 = (w_69 & w_83) ? 9'd0 : (sequencer_heal_at + 9'd1); // hls/engine/sequencer.c:184
-    wire w_89 = w_69 & !sequencer_from_heal & sequencer_from_tail; // hls/engine/sequencer.c:184
-    wire w_90 = w_28 | w_30; // hls/engine/sequencer.c:35
-    wire [3:0] w_91 = w_89 ? (sequencer_tail_at + 4'd1) : {!w_28, 3'd0}; // hls/engine/sequencer.c:184
-    wire w_92 = !w_54 & sequencer_sending; // hls/engine/sequencer.c:53
-    wire w_93 = w_26 & !(w_30 | sequencer_scanned) & (!w_51 | w_92); // hls/engine/sequencer.c:169
-    wire w_94 = w_26 & !w_90 & (sequencer_scanned ? w_32 : w_55); // hls/engine/sequencer.c:169
-    wire w_95 = !w_62 & !w_67 & wires_5 & !scanner_repainting; // hls/engine/sequencer.c:176
-    wire w_96 = !w_21 & w_95; // hls/engine/sequencer.c:171
-    wire w_97 = settings_sed1520 & (sequencer_line[1:0] == 2'd3); // hls/engine/sequencer.c:132
-    wire last_1 = (sequencer_line == 5'd31) | w_97; // hls/engine/sequencer.c:132
-    wire w_98 = bus_aborting | retval_2; // hls/engine/sequencer.c:196
-    wire [5:0] w_99 = {!sequencer_shown_origin[5], sequencer_shown_origin[4:0]}; // hls/engine/state.h:71
-    wire w_100 = scanner_phase == 4'd6; // hls/engine/scanner.c:50
-    wire w_101 = scanner_phase == 4'd7; // hls/engine/scanner.c:50
+    wire w_80 = w_74 & w_32; // hls/engine/sequencer.c:106
+    wire w_81 = scanner_phase == 4'd5; // hls/engine/scanner.c:48
+    wire w_82 = !settings_sed1520 & (scanner_cell[2:0] == 3'd7); // hls/engine/scanner.c:38
+    wire w_83 = scanner_at_line_end | (scanner_repainting & w_82); // hls/engine/scanner.c:38
+    wire wires_5 = w_81 & !(scanner_differs | !w_83); // hls/engine/scanner.c:48
+    wire w_84 = w_21 ? (!wires_4 & !(!from_queue_1 & w_7)) : (w_71 ? (w_80 | w_75) : (!w_76 & wires_5)); // hls/engine/sequencer.c:171
+    wire w_85 = w_28 ? 1'b0 : (w_30 ? 1'b0 : (!w_58 ? 1'b0 : !w_61)); // hls/engine/sequencer.c:35
+    wire w_86 = w_71 ? w_74 : 1'b0; // hls/engine/sequencer.c:176
+    wire w_87 = w_28 ? 1'b1 : (w_30 ? 1'b1 : (!w_58 ? 1'b1 : w_61)); // hls/engine/sequencer.c:35
+    wire [2:0] w_88 = {w_26 ? w_85 : (w_71 ? !w_74 : 1'b0), w_21 ? 1'b1 : w_86, w_26 ? w_87 : w_86}; // hls/engine/sequencer.c:169
+    wire w_89 = !w_58 ? 1'b0 : (w_61 ? 1'b1 : sequencer_from_heal); // hls/engine/sequencer.c:50
+    wire w_90 = sequencer_scanned ? sequencer_from_heal : w_89; // hls/engine/sequencer.c:44
+    wire w_91 = w_26 ? (w_28 ? 1'b0 : (w_30 ? 1'b0 : w_90)) : sequencer_from_heal; // hls/engine/sequencer.c:169
+    wire w_92 = !w_58 ? 1'b0 : (w_61 ? 1'b0 : sequencer_from_tail); // hls/engine/sequencer.c:50
+    wire w_93 = sequencer_scanned ? sequencer_from_tail : w_92; // hls/engine/sequencer.c:44
+    wire w_94 = w_26 ? (w_28 ? 1'b1 : (w_30 ? 1'b1 : w_93)) : sequencer_from_tail; // hls/engine/sequencer.c:169
+    wire w_95 = entry_data[14:12] == 3'd5; // hls/engine/sequencer.c:187
+    wire w_96 = scanner_at_line_end & (healing_row == entry_data[5:0]); // hls/engine/healing.c:18
+    wire w_97 = !w_71 & !w_76 & wires_5 & scanner_repainting & w_96; // hls/engine/sequencer.c:176
+    wire w_98 = !w_26 & !w_21 & w_97; // hls/engine/sequencer.c:169
+    wire w_99 = w_78 & !sequencer_from_heal & sequencer_from_tail; // hls/engine/sequencer.c:184
+    wire w_100 = w_28 | w_30; // hls/engine/sequencer.c:35
+    wire w_101 = !w_61 & sequencer_sending; // hls/engine/sequencer.c:53
+    wire w_102 = !w_58 ? 1'b1 : (w_101 ? 1'b0 : sequencer_frame_turn); // hls/engine/sequencer.c:50
+    wire w_103 = (w_26 & !(w_30 | sequencer_scanned)) ? w_102 : sequencer_frame_turn; // hls/engine/sequencer.c:169
+    wire w_104 = sequencer_scanned ? (w_32 ? 1'b0 : sequencer_sending) : (w_62 ? 1'b1 : sequencer_sending); // hls/engine/sequencer.c:44
+    wire w_105 = !w_71 & !w_76 & wires_5 & !scanner_repainting; // hls/engine/sequencer.c:176
+    wire w_106 = !w_21 & w_105; // hls/engine/sequencer.c:171
+    wire w_107 = settings_sed1520 & (sequencer_line[1:0] == 2'd3); // hls/engine/sequencer.c:132
+    wire last_1 = (sequencer_line == 5'd31) | w_107; // hls/engine/sequencer.c:132
+    wire w_108 = w_26 ? (w_33 ? 1'b0 : sequencer_scanned) : (w_106 ? last_1 : sequencer_scanned); // hls/engine/sequencer.c:169
+    wire [5:0] w_109 = {!sequencer_shown_origin[5], sequencer_shown_origin[4:0]}; // hls/engine/state.h:71
+    wire w_110 = scanner_phase == 4'd6; // hls/engine/scanner.c:50
+    wire w_111 = scanner_phase == 4'd7; // hls/engine/scanner.c:50
     wire wires_6 = scanner_phase == 4'd9; // hls/engine/scanner.c:50
-    wire wires_7 = outbox_full | (!w_100 & !(w_101 | wires_6)); // hls/engine/scanner.c:50
-    wire w_102 = !sequencer_scanned & w_51 & w_54; // hls/engine/sequencer.c:44
-    wire w_103 = !wires_7 | (w_26 & !(!w_28 & !(w_30 | w_102))); // hls/engine/sequencer.c:191
-    wire retval_4 = w_62 & !(w_64 | outbox_full); // hls/engine/sequencer.c:176
-    wire w_104 = (retval_4 & !from_queue_1) | (sequencer_queue_in_flight & !w_32); // hls/engine/sequencer.c:195
-    wire w_105 = !wires_7 & !scanner_repainting; // hls/engine/healing.c:36
+    wire wires_7 = outbox_full | (!w_110 & !(w_111 | wires_6)); // hls/engine/scanner.c:50
+    wire w_112 = !sequencer_scanned & w_58 & w_61; // hls/engine/sequencer.c:44
+    wire w_113 = w_30 ? 1'b0 : (w_112 ? 1'b1 : sequencer_park_due); // hls/engine/sequencer.c:40
+    wire w_114 = w_26 ? (w_28 ? 1'b1 : w_113) : sequencer_park_due; // hls/engine/sequencer.c:169
+    wire retval_4 = w_71 & !(w_73 | outbox_full); // hls/engine/sequencer.c:176
+    wire w_115 = (retval_4 & !from_queue_1) | (sequencer_queue_in_flight & !w_32); // hls/engine/sequencer.c:195
+    wire w_116 = bus_aborting | w_57; // hls/engine/healing.c:49
+    wire w_117 = !wires_7 & !scanner_repainting; // hls/engine/healing.c:36
     wire earned_1 = healing_frame_bytes == settings_heal_spacing; // hls/engine/healing.c:37
-    wire [13:0] w_106 = earned_1 ? 14'd0 : (healing_frame_bytes + 14'd1); // hls/engine/healing.c:38
-    wire retval_5 = w_26 & !w_30 & w_102; // hls/engine/sequencer.c:169
-    wire w_107 = retval_5 | (w_32 & pacer_byte_over); // hls/engine/healing.c:28
-    wire [18:0] w_108 = w_50 ? 19'd0 : (retval_5 ? 19'd0 : (healing_quiet + 19'd1)); // hls/engine/healing.c:49
-    wire w_109 = healing_rested | (healing_quiet[18:10] == settings_heal_rest); // hls/engine/healing.c:34
-    wire w_110 = wires_5 & scanner_repainting; // hls/engine/healing.c:41
-    wire w_111 = scanner_phase == 4'd0; // hls/engine/scanner.c:151
-    wire retval_6 = w_62 & w_66; // hls/engine/sequencer.c:176
-    wire retval_7 = w_26 & !w_30 & !sequencer_scanned & w_51 & w_92; // hls/engine/sequencer.c:169
-    wire w_112 = scanner_phase == 4'd1; // hls/engine/scanner.c:153
-    wire w_113 = scanner_phase == 4'd2; // hls/engine/scanner.c:156
-    wire w_114 = scanner_phase == 4'd3; // hls/engine/scanner.c:159
-    wire w_115 = scanner_phase == 4'd8; // hls/engine/scanner.c:170
-    wire w_116 = !w_114 & !w_19 & !w_72 & !w_115 & outbox_full; // hls/engine/scanner.c:159
-    wire w_117 = w_111 ? (retval_6 | retval_7) : !(!w_112 & !w_113 & w_116); // hls/engine/scanner.c:151
-    wire [3:0] w_118 = {1'b0, scanner_repainting, !scanner_repainting, scanner_repainting}; // hls/engine/state.h:101
-    wire w_119 = scanner_part == 3'd7; // hls/engine/scanner.c:73
-    wire [3:0] w_120 = {1'b0, settings_sed1520 ? {w_119, !w_119} : 2'd2, 1'b0};
+    wire retval_5 = w_26 & !w_30 & w_112; // hls/engine/sequencer.c:169
+    wire w_118 = w_117 ? (healing_due | earned_1) : (retval_5 ? 1'b0 : healing_due); // hls/engine/healing.c:36
+    wire w_119 = w_32 & pacer_byte_over; // hls/engine/healing.c:32
+    wire w_120 = healing_rested | (healing_quiet[18:10] == settings_heal_rest); // hls/engine/healing.c:34
+    wire w_121 = retval_5 ? 1'b0 : (w_119 ? w_120 : healing_rested); // hls/engine/healing.c:28
+    wire w_122 = wires_5 & scanner_repainting; // hls/engine/healing.c:41
+    wire w_123 = w_122 ? !scanner_at_line_end : healing_right_half; // hls/engine/healing.c:41
+    wire w_124 = scanner_phase == 4'd0; // hls/engine/scanner.c:151
+    wire retval_6 = w_71 & w_75; // hls/engine/sequencer.c:176
+    wire retval_7 = w_26 & !w_30 & !sequencer_scanned & w_58 & w_101; // hls/engine/sequencer.c:169
+    wire w_125 = scanner_phase == 4'd1; // hls/engine/scanner.c:153
+    wire w_126 = scanner_phase == 4'd2; // hls/engine/scanner.c:156
+    wire w_127 = scanner_phase == 4'd3; // hls/engine/scanner.c:159
+    wire w_128 = scanner_phase == 4'd8; // hls/engine/scanner.c:170
+    wire w_129 = !w_127 & !w_19 & !w_81 & !w_128 & outbox_full; // hls/engine/scanner.c:159
+    wire [3:0] w_130 = {1'b0, scanner_repainting, !scanner_repainting, scanner_repainting}; // hls/engine/state.h:101
+    wire w_131 = scanner_part == 3'd7; // hls/engine/scanner.c:73
+    wire [3:0] w_132 = {1'b0, settings_sed1520 ? {w_131, !w_131} : 2'd2, 1'b0}; // hls/engine/scanner.c:69
     wire last_2 = settings_sed1520 | scanner_part[0]; // hls/engine/scanner.c:83
-    wire w_121 = w_115 ? 1'b1 : (w_100 ? 1'b0 : (w_101 ? 1'b1 : !last_2)); // hls/engine/scanner.c:170
-    wire w_122 = w_72 ? (scanner_differs ? scanner_addressed : 1'b0) : w_121; // hls/engine/scanner.c:164
-    wire w_123 = w_100 ? 1'b1 : (w_101 ? 1'b0 : last_2); // hls/engine/scanner.c:120
-    wire w_124 = w_72 ? (scanner_differs ? !scanner_addressed : 1'b0) : (w_115 ? 1'b0 : w_123); // hls/engine/scanner.c:164
-    wire w_125 = scanner_differs ? !scanner_addressed : (scanner_repainting ? 1'b0 : !w_74); // hls/engine/scanner.c:165
-    wire w_126 = w_19 ? !last_2 : (w_72 ? w_125 : (w_115 ? 1'b0 : w_100)); // hls/engine/scanner.c:161
-    wire w_127 = scanner_differs ? 1'b0 : ((!scanner_repainting & !w_74) ? 1'b0 : !w_74); // hls/engine/scanner.c:165
-    wire [3:0] w_128 = {w_19 ? 1'b0 : w_122, w_124, w_126, w_72 ? w_127 : (w_115 ? 1'b1 : w_123)}; // hls/engine/scanner.c:164
-    wire [3:0] w_129 = w_112 ? w_118 : (w_113 ? 4'd3 : (w_114 ? w_120 : w_128)); // hls/engine/scanner.c:153
-    wire w_130 = w_111 | (w_72 & !scanner_differs); // hls/engine/scanner.c:151
-    wire w_131 = !w_72 & !w_115 & !outbox_full & !(w_100 | w_101); // hls/engine/scanner.c:164
-    wire w_132 = !(w_112 | w_113) & (w_114 ? settings_sed1520 : (w_19 | w_131)); // hls/engine/scanner.c:153
-    wire [2:0] w_133 = scanner_part + 3'd1; // hls/engine/scanner.c:72
+    wire w_133 = w_128 ? 1'b1 : (w_110 ? 1'b0 : (w_111 ? 1'b1 : !last_2)); // hls/engine/scanner.c:170
+    wire w_134 = w_81 ? (scanner_differs ? scanner_addressed : 1'b0) : w_133; // hls/engine/scanner.c:164
+    wire w_135 = w_110 ? 1'b1 : (w_111 ? 1'b0 : last_2); // hls/engine/scanner.c:120
+    wire w_136 = w_81 ? (scanner_differs ? !scanner_addressed : 1'b0) : (w_128 ? 1'b0 : w_135); // hls/engine/scanner.c:164
+    wire w_137 = scanner_differs ? !scanner_addressed : (scanner_repainting ? 1'b0 : !w_83); // hls/engine/scanner.c:165
+    wire w_138 = w_19 ? !last_2 : (w_81 ? w_137 : (w_128 ? 1'b0 : w_110)); // hls/engine/scanner.c:161
+    wire w_139 = scanner_differs ? 1'b0 : ((!scanner_repainting & !w_83) ? 1'b0 : !w_83); // hls/engine/scanner.c:165
+    wire [3:0] w_140 = {w_19 ? 1'b0 : w_134, w_136, w_138, w_81 ? w_139 : (w_128 ? 1'b1 : w_135)}; // hls/engine/scanner.c:161
+    wire [3:0] w_141 = w_125 ? w_130 : (w_126 ? 4'd3 : (w_127 ? w_132 : w_140)); // hls/engine/scanner.c:153
+    wire retval_8 = w_71 ? (w_73 ? (w_74 ? 1'b0 : w_75) : 1'b0) : 1'b0; // hls/engine/sequencer.c:176
+    wire w_142 = w_81 & !scanner_differs; // hls/engine/scanner.c:164
+    wire w_143 = w_124 | w_142; // hls/engine/scanner.c:151
+    wire w_144 = !w_81 & !w_128 & !outbox_full & !(w_110 | w_111); // hls/engine/scanner.c:164
     wire changes_chip_1 = settings_sed1520 & scanner_at_split; // hls/engine/scanner.c:91
-    wire [2:0] w_134 = (scanner_cell[6:4] ^ settings_last_cell[6:4]) & {3{settings_sed1520}}; // hls/engine/scanner.c:148
-    wire [6:0] w_135 = {w_134, scanner_cell[3:0] ^ settings_last_cell[3:0]}; // hls/engine/scanner.c:148
-    wire w_136 = scanner_lane[0] ? snapshot_data[24] : snapshot_data[16]; // hls/engine/scanner.c:68
-    wire w_137 = scanner_lane[0] ? snapshot_data[8] : snapshot_data[0]; // hls/engine/scanner.c:68
-    wire w_138 = scanner_lane[0] ? snapshot_data[25] : snapshot_data[17]; // hls/engine/scanner.c:68
-    wire w_139 = scanner_lane[0] ? snapshot_data[9] : snapshot_data[1]; // hls/engine/scanner.c:68
-    wire w_140 = scanner_cell[0] ? (scanner_lane[1] ? w_136 : w_137) : (scanner_lane[1] ? w_138 : w_139); // hls/engine/scanner.c:70
-    wire w_141 = scanner_lane[0] ? snapshot_data[26] : snapshot_data[18]; // hls/engine/scanner.c:68
-    wire w_142 = scanner_lane[0] ? snapshot_data[10] : snapshot_data[2]; // hls/engine/scanner.c:68
-    wire w_143 = scanner_lane[0] ? snapshot_data[27] : snapshot_data[19]; // hls/engine/scanner.c:68
-    wire w_144 = scanner_lane[0] ? snapshot_data[11] : snapshot_data[3]; // hls/engine/scanner.c:68
-    wire w_145 = scanner_cell[0] ? (scanner_lane[1] ? w_141 : w_142) : (scanner_lane[1] ? w_143 : w_144); // hls/engine/scanner.c:70
-    wire w_146 = scanner_lane[0] ? snapshot_data[28] : snapshot_data[20]; // hls/engine/scanner.c:68
-    wire w_147 = scanner_lane[0] ? snapshot_data[12] : snapshot_data[4]; // hls/engine/scanner.c:68
-    wire w_148 = scanner_lane[0] ? snapshot_data[29] : snapshot_data[21]; // hls/engine/scanner.c:68
-    wire w_149 = scanner_lane[0] ? snapshot_data[13] : snapshot_data[5]; // hls/engine/scanner.c:68
-    wire w_150 = scanner_cell[0] ? (scanner_lane[1] ? w_146 : w_147) : (scanner_lane[1] ? w_148 : w_149); // hls/engine/scanner.c:70
-    wire w_151 = scanner_lane[0] ? snapshot_data[30] : snapshot_data[22]; // hls/engine/scanner.c:68
-    wire w_152 = scanner_lane[0] ? snapshot_data[14] : snapshot_data[6]; // hls/engine/scanner.c:68
-    wire w_153 = scanner_lane[0] ? snapshot_data[31] : snapshot_data[23]; // hls/engine/scanner.c:68
-    wire w_154 = scanner_lane[0] ? snapshot_data[15] : snapshot_data[7]; // hls/engine/scanner.c:68
-    wire w_155 = scanner_cell[0] ? (scanner_lane[1] ? w_151 : w_152) : (scanner_lane[1] ? w_153 : w_154); // hls/engine/scanner.c:70
-    wire dot_1 = scanner_cell[2] ? (scanner_cell[1] ? w_140 : w_145) : (scanner_cell[1] ? w_150 : w_155); // hls/engine/scanner.c:70
-    wire [7:0] w_156 = scanner_lane[0] ? snapshot_data[31:24] : snapshot_data[23:16]; // hls/engine/scanner.c:68
-    wire [7:0] w_157 = scanner_lane[0] ? snapshot_data[15:8] : snapshot_data[7:0]; // hls/engine/scanner.c:68
-    wire w_158 = !w_115 & !outbox_full & !w_100 & !(w_101 | !last_2); // hls/engine/scanner.c:170
-    wire w_159 = !w_72 & w_158; // hls/engine/scanner.c:164
-    wire w_160 = !(w_112 | (!(w_113 | w_114) & (w_19 | w_159))); // hls/engine/scanner.c:153
-    wire w_161 = !sequencer_whole & (scanner_fresh == shadow_data); // hls/engine/scanner.c:162
-    wire w_162 = outbox_transfer_read & !outbox_transfer_rs; // hls/engine/strobe.c:31
-    wire w_163 = !strobe_ready & !(outbox_transfer_no_poll | w_162); // hls/engine/strobe.c:39
-    wire polls_1 = settings_control_poll & w_37 & !bus_panel_stuck & w_163; // hls/engine/strobe.c:38
-    wire w_164 = (w_31 & outbox_full & !polls_1) | bus_aborting; // hls/engine/engine.c:12
-    wire [5:0] retval_8 = entry_data[5:0] + (w_63 ? sequencer_shown_origin : 6'd0); // hls/engine/sequencer.c:88
-    wire [7:0] w_165 = {2'd2, {3{settings_sed1520}} | scanner_row[5:3], scanner_row[2:0]}; // hls/engine/state.h:102
-    wire [6:0] w_166 = settings_sed1520 ? scanner_column : {3'd0, scanner_cell[3:0]}; // hls/engine/scanner.c:58
-    wire [7:0] w_167 = w_101 ? {!settings_sed1520, w_166} : shadow_data; // hls/engine/scanner.c:56
+    wire w_145 = w_142 ? (scanner_second_chip | changes_chip_1) : scanner_second_chip; // hls/engine/scanner.c:164
+    wire [2:0] w_146 = (scanner_cell[6:4] ^ settings_last_cell[6:4]) & {3{settings_sed1520}}; // hls/engine/scanner.c:148
+    wire [6:0] w_147 = {w_146, scanner_cell[3:0] ^ settings_last_cell[3:0]}; // hls/engine/scanner.c:148
+    wire w_148 = scanner_lane[0] ? snapshot_data[24] : snapshot_data[16]; // hls/engine/scanner.c:68
+    wire w_149 = scanner_lane[0] ? snapshot_data[8] : snapshot_data[0]; // hls/engine/scanner.c:68
+    wire w_150 = scanner_lane[0] ? snapshot_data[25] : snapshot_data[17]; // hls/engine/scanner.c:68
+    wire w_151 = scanner_lane[0] ? snapshot_data[9] : snapshot_data[1]; // hls/engine/scanner.c:68
+    wire w_152 = scanner_cell[0] ? (scanner_lane[1] ? w_148 : w_149) : (scanner_lane[1] ? w_150 : w_151); // hls/engine/scanner.c:70
+    wire w_153 = scanner_lane[0] ? snapshot_data[26] : snapshot_data[18]; // hls/engine/scanner.c:68
+    wire w_154 = scanner_lane[0] ? snapshot_data[10] : snapshot_data[2]; // hls/engine/scanner.c:68
+    wire w_155 = scanner_lane[0] ? snapshot_data[27] : snapshot_data[19]; // hls/engine/scanner.c:68
+    wire w_156 = scanner_lane[0] ? snapshot_data[11] : snapshot_data[3]; // hls/engine/scanner.c:68
+    wire w_157 = scanner_cell[0] ? (scanner_lane[1] ? w_153 : w_154) : (scanner_lane[1] ? w_155 : w_156); // hls/engine/scanner.c:70
+    wire w_158 = scanner_lane[0] ? snapshot_data[28] : snapshot_data[20]; // hls/engine/scanner.c:68
+    wire w_159 = scanner_lane[0] ? snapshot_data[12] : snapshot_data[4]; // hls/engine/scanner.c:68
+    wire w_160 = scanner_lane[0] ? snapshot_data[29] : snapshot_data[21]; // hls/engine/scanner.c:68
+    wire w_161 = scanner_lane[0] ? snapshot_data[13] : snapshot_data[5]; // hls/engine/scanner.c:68
+    wire w_162 = scanner_cell[0] ? (scanner_lane[1] ? w_158 : w_159) : (scanner_lane[1] ? w_160 : w_161); // hls/engine/scanner.c:70
+    wire w_163 = scanner_lane[0] ? snapshot_data[30] : snapshot_data[22]; // hls/engine/scanner.c:68
+    wire w_164 = scanner_lane[0] ? snapshot_data[14] : snapshot_data[6]; // hls/engine/scanner.c:68
+    wire w_165 = scanner_lane[0] ? snapshot_data[31] : snapshot_data[23]; // hls/engine/scanner.c:68
+    wire w_166 = scanner_lane[0] ? snapshot_data[15] : snapshot_data[7]; // hls/engine/scanner.c:68
+    wire w_167 = scanner_cell[0] ? (scanner_lane[1] ? w_163 : w_164) : (scanner_lane[1] ? w_165 : w_166); // hls/engine/scanner.c:70
+    wire dot_1 = scanner_cell[2] ? (scanner_cell[1] ? w_152 : w_157) : (scanner_cell[1] ? w_162 : w_167); // hls/engine/scanner.c:70
+    wire [7:0] w_168 = scanner_lane[0] ? snapshot_data[31:24] : snapshot_data[23:16]; // hls/engine/scanner.c:68
+    wire [7:0] w_169 = scanner_lane[0] ? snapshot_data[15:8] : snapshot_data[7:0]; // hls/engine/scanner.c:68
+    wire w_170 = !sequencer_whole & (scanner_fresh == shadow_data); // hls/engine/scanner.c:162
+    wire w_171 = !w_128 & !outbox_full & !w_110 & !(w_111 | !last_2); // hls/engine/scanner.c:170
+    wire w_172 = !w_81 & w_171; // hls/engine/scanner.c:164
+    wire w_173 = w_19 ? !(!scanner_differs & w_170) : (w_172 ? 1'b0 : scanner_differs); // hls/engine/scanner.c:161
+    wire w_174 = w_125 ? scanner_repainting : (!(w_126 | w_127) ? w_173 : scanner_differs); // hls/engine/scanner.c:153
+    wire w_175 = (!w_127 & !w_19 & w_172) ? 1'b1 : scanner_sent; // hls/engine/scanner.c:159
+    wire w_176 = w_142 ? (scanner_sent & !changes_chip_1) : scanner_addressed; // hls/engine/scanner.c:164
+    wire w_177 = outbox_transfer_read & !outbox_transfer_rs; // hls/engine/strobe.c:31
+    wire w_178 = !strobe_ready & !(outbox_transfer_no_poll | w_177); // hls/engine/strobe.c:39
+    wire polls_1 = settings_control_poll & w_37 & !bus_panel_stuck & w_178; // hls/engine/strobe.c:38
+    wire w_179 = (w_31 & outbox_full & !polls_1) | bus_aborting; // hls/engine/engine.c:12
+    wire w_180 = outbox_full ? outbox_full : (retval_4 | !wires_7); // hls/engine/engine.c:7
+    wire [5:0] retval_9 = entry_data[5:0] + (w_72 ? sequencer_shown_origin : 6'd0); // hls/engine/sequencer.c:88
+    wire [7:0] w_181 = {2'd2, {3{settings_sed1520}} | scanner_row[5:3], scanner_row[2:0]}; // hls/engine/scanner.c:55
+    wire [6:0] w_182 = settings_sed1520 ? scanner_column : {3'd0, scanner_cell[3:0]}; // hls/engine/scanner.c:58
+    wire [7:0] w_183 = w_111 ? {!settings_sed1520, w_182} : shadow_data; // hls/engine/scanner.c:56
     wire wires_8 = settings_sed1520 & (scanner_second_chip ^ settings_swap_chips); // hls/engine/scanner.c:51
-    wire w_168 = outbox_full & !w_38; // hls/engine/strobe.c:82
-    wire w_169 = strobe_phase == 3'd3; // hls/engine/strobe.c:148
+    wire w_184 = w_124 ? (entry_data[9] & settings_sed1520) : wires_8; // hls/engine/engine.c:9
+    wire w_185 = outbox_full & !w_38; // hls/engine/strobe.c:82
+    wire w_186 = strobe_phase == 3'd3; // hls/engine/strobe.c:148
     wire set_up_1 = strobe_set_up | (strobe_cycles == settings_setup); // hls/engine/strobe.c:144
     wire cycle_over_1 = strobe_cycle_over | (strobe_since_rise == settings_cycle); // hls/engine/strobe.c:146
-    wire w_170 = strobe_step == {strobe_serial, 4'd0}; // hls/engine/strobe.c:98
-    wire w_171 = pacer_byte_over | (pacer_elapsed[13:0] == settings_byte_time); // hls/engine/pacer.c:13
-    wire w_172 = pacer_switch_over | (pacer_elapsed[13:0] == settings_switch_time); // hls/engine/pacer.c:18
-    wire w_173 = w_170 & (!w_171 | (strobe_switched & !w_172)); // hls/engine/strobe.c:147
-    wire w_174 = set_up_1 & !(!cycle_over_1 | (strobe_timed & w_173)); // hls/engine/strobe.c:148
-    wire rises_1 = w_169 & w_174; // hls/engine/strobe.c:148
+    wire w_187 = strobe_step == {strobe_serial, 4'd0}; // hls/engine/strobe.c:98
+    wire w_188 = pacer_byte_over | (pacer_elapsed[13:0] == settings_byte_time); // hls/engine/pacer.c:13
+    wire w_189 = pacer_switch_over | (pacer_elapsed[13:0] == settings_switch_time); // hls/engine/pacer.c:18
+    wire w_190 = w_187 & (!w_188 | (strobe_switched & !w_189)); // hls/engine/strobe.c:147
+    wire w_191 = set_up_1 & !(!cycle_over_1 | (strobe_timed & w_190)); // hls/engine/strobe.c:148
+    wire rises_1 = w_186 & w_191; // hls/engine/strobe.c:148
     wire falls_1 = (strobe_phase == 3'd4) & (strobe_cycles == settings_pulse); // hls/engine/strobe.c:149
-    wire w_175 = strobe_phase == 3'd1; // hls/engine/strobe.c:150
-    wire w_176 = w_175 & held_1; // hls/engine/strobe.c:165
-    wire w_177 = strobe_phase == 3'd2; // hls/engine/strobe.c:150
-    wire w_178 = w_177 & held_1; // hls/engine/strobe.c:169
-    wire w_179 = !rises_1 & !falls_1 & !w_42 & !(w_176 | w_178); // hls/engine/strobe.c:155
+    wire w_192 = strobe_phase == 3'd1; // hls/engine/strobe.c:150
+    wire w_193 = w_192 & held_1; // hls/engine/strobe.c:165
+    wire w_194 = strobe_phase == 3'd2; // hls/engine/strobe.c:150
+    wire w_195 = w_194 & held_1; // hls/engine/strobe.c:169
+    wire w_196 = !rises_1 & !falls_1 & !w_41 & !(w_193 | w_195); // hls/engine/strobe.c:155
     wire read_1 = polls_1 | (outbox_transfer_read & w_37); // hls/engine/strobe.c:49
-    wire w_180 = !read_1 ^ strobe_reading; // hls/engine/strobe.c:68
-    wire [1:0] w_181 = falls_1 ? 2'd1 : (w_42 ? {2{!w_43}} : {1'b1, !w_176}); // hls/engine/strobe.c:160
-    wire w_182 = falls_1 | (!(!w_175 & !(w_177 | w_41)) & held_1); // hls/engine/strobe.c:174
+    wire w_197 = !read_1 ^ strobe_reading; // hls/engine/strobe.c:68
+    wire [1:0] w_198 = falls_1 ? 2'd1 : (w_41 ? {2{!w_42}} : {1'b1, !w_193}); // hls/engine/strobe.c:160
+    wire w_199 = falls_1 | (!(!w_192 & !(w_194 | w_40)) & held_1); // hls/engine/strobe.c:174
     wire [4:0] step_1 = strobe_step + 5'd1; // hls/engine/strobe.c:120
-    wire w_183 = w_31 & w_168; // hls/engine/strobe.c:153
-    wire executes_1 = polls_1 | w_162; // hls/engine/strobe.c:50
-    wire w_184 = w_31 & outbox_full & !w_38 & !executes_1; // hls/engine/strobe.c:153
-    wire w_185 = w_31 & !w_39; // hls/engine/strobe.c:153
-    wire w_186 = rises_1 | falls_1; // hls/engine/strobe.c:174
-    wire w_187 = settings_control_serial | (outbox_transfer_rs & !polls_1); // hls/engine/strobe.c:63
-    wire w_188 = !(w_31 & outbox_full & !w_38 & w_180) & !((w_42 & !w_43 & strobe_serial) | w_176); // hls/engine/strobe.c:153
-    wire w_189 = !read_1 & !settings_control_serial; // hls/engine/strobe.c:73
-    wire w_190 = (step_1[1:0] == 2'd0) | ((step_1[1:0] == 2'd2) & strobe_data); // hls/engine/strobe.c:18
-    wire w_191 = step_1[1] ? (step_1[0] ? strobe_db[0] : strobe_db[1]) : (step_1[0] ? strobe_db[2] : strobe_db[3]); // hls/engine/strobe.c:21
-    wire w_192 = step_1[1] ? (step_1[0] ? strobe_db[4] : strobe_db[5]) : (step_1[0] ? strobe_db[6] : strobe_db[7]); // hls/engine/strobe.c:21
-    wire w_193 = (step_1[4:3] < 2'd1) ? !(step_1[2] & !w_190) : (!step_1[2] & (step_1[4] ? w_191 : w_192)); // hls/engine/strobe.c:17
-    wire w_194 = strobe_read | strobe_serial; // hls/engine/strobe.c:168
-    wire w_195 = outbox_full ? (w_38 ? 1'b0 : (polls_1 & !strobe_polling)) : 1'b0; // hls/engine/strobe.c:82
-    wire w_196 = falls_1 ? (!strobe_serial & strobe_executes & w_43) : 1'b0; // hls/engine/strobe.c:160
-    wire wires_9 = w_31 ? w_195 : (rises_1 ? (strobe_serial & w_170) : w_196); // hls/engine/strobe.c:153
-    wire restart_1 = wires_9 | (w_62 & w_71); // hls/engine/engine.c:56
+    wire w_200 = w_31 & w_185; // hls/engine/strobe.c:153
+    wire w_201 = settings_control_four_bit & !outbox_transfer_one_strobe; // hls/engine/strobe.c:60
+    wire executes_1 = polls_1 | w_177; // hls/engine/strobe.c:50
+    wire w_202 = w_31 & outbox_full & !w_38 & !executes_1; // hls/engine/strobe.c:153
+    wire w_203 = settings_use_switch & (outbox_transfer_rs ^ strobe_data); // hls/engine/strobe.c:66
+    wire w_204 = outbox_full ? (w_38 ? strobe_polling : polls_1) : 1'b0; // hls/engine/strobe.c:82
+    wire w_205 = outbox_full ? (w_38 ? strobe_ready : 1'b0) : 1'b0; // hls/engine/strobe.c:82
+    wire w_206 = (w_41 & w_42) ? (strobe_polling & !strobe_received[7]) : strobe_ready; // hls/engine/strobe.c:163
+    wire w_207 = settings_control_serial | (outbox_transfer_rs & !polls_1); // hls/engine/strobe.c:63
+    wire w_208 = outbox_full ? (w_38 ? strobe_rs : w_207) : (strobe_rs | settings_control_serial); // hls/engine/strobe.c:82
+    wire w_209 = !read_1 & !settings_control_serial; // hls/engine/strobe.c:73
+    wire w_210 = (outbox_full & !w_38 & w_197) ? !w_209 : strobe_rw; // hls/engine/strobe.c:82
+    wire w_211 = (step_1[1:0] == 2'd0) | ((step_1[1:0] == 2'd2) & strobe_data); // hls/engine/strobe.c:18
+    wire w_212 = step_1[1] ? (step_1[0] ? strobe_db[0] : strobe_db[1]) : (step_1[0] ? strobe_db[2] : strobe_db[3]); // hls/engine/strobe.c:21
+    wire w_213 = step_1[1] ? (step_1[0] ? strobe_db[4] : strobe_db[5]) : (step_1[0] ? strobe_db[6] : strobe_db[7]); // hls/engine/strobe.c:21
+    wire w_214 = (step_1[4:3] < 2'd1) ? !(step_1[2] & !w_211) : (!step_1[2] & (step_1[4] ? w_212 : w_213)); // hls/engine/strobe.c:17
+    wire w_215 = strobe_read | strobe_serial; // hls/engine/strobe.c:168
+    wire w_216 = w_41 ? ((!w_42 & strobe_serial) ? w_214 : strobe_rw) : (w_193 ? w_215 : strobe_rw); // hls/engine/strobe.c:163
+    wire w_217 = w_185 ? (w_197 ? w_209 : 1'b0) : strobe_driving; // hls/engine/strobe.c:82
+    wire w_218 = outbox_full ? (w_38 ? 1'b0 : (polls_1 & !strobe_polling)) : 1'b0; // hls/engine/strobe.c:82
+    wire w_219 = falls_1 ? (!strobe_serial & strobe_executes & w_42) : 1'b0; // hls/engine/strobe.c:160
+    wire wires_9 = w_31 ? w_218 : (rises_1 ? (strobe_serial & w_187) : w_219); // hls/engine/strobe.c:153
+    wire restart_1 = wires_9 | (w_71 & w_80); // hls/engine/engine.c:56
 
     assign wb_ack = bus_ack; // hls/engine/state.h:9
     assign wb_dat_o = {bus_reads_frame ? draw_data[31] : 1'b0, w_1, bus_reads_frame ? draw_data[29:27] : 3'd0,
@@ -440,208 +464,191 @@ module glcd_engine_core (
         bus_aborting <= reset | (w_25 & wb_dat[9]); // hls/engine/bus.c:70
         bus_frame_done <= (w_26 & w_33) | w_35; // hls/engine/bus.c:42
         bus_queue_refused <= (w_23 & bus_queue_full) | w_36; // hls/engine/bus.c:42
-        bus_read_refused <= (w_31 & w_39) | w_40; // hls/engine/bus.c:42
-        bus_panel_stuck <= (w_42 & w_43 & w_44) | w_45; // hls/engine/bus.c:42
-        if (bus_aborting | w_24) // hls/engine/bus.c:77
-            bus_queue_end <= bus_aborting ? 7'd0 : after_end_1; // hls/engine/bus.c:77
+        bus_read_refused <= (w_31 & outbox_full & w_38) | w_39; // hls/engine/bus.c:42
+        bus_panel_stuck <= (w_41 & w_42 & w_43) | w_44; // hls/engine/bus.c:42
+        if (bus_aborting) // hls/engine/state.h:11
+            bus_queue_end <= 7'd0;
+        else if (w_24) // hls/engine/bus.c:35
+            bus_queue_end <= after_end_1; // hls/engine/bus.c:75
         bus_queue_full <= (after_end_1 == sequencer_queue_at) & !bus_aborting; // hls/engine/bus.c:76
-        if (w_46) // hls/engine/settings.c:41
-            settings_control_four_bit <= reset ? 1'b0 : (wb_dat[0] & features[0]); // hls/engine/settings.c:41
-        if (w_46) // hls/engine/settings.c:41
-            settings_control_serial <= reset ? 1'b0 : (wb_dat[1] & features[1]); // hls/engine/settings.c:41
-        if (w_46) // hls/engine/settings.c:41
-            settings_control_allow_reads <= reset ? 1'b0 : (wb_dat[2] & features[3]); // hls/engine/settings.c:41
-        if (w_46) // hls/engine/settings.c:41
-            settings_control_poll <= reset ? 1'b0 : (wb_dat[3] & features[3]); // hls/engine/settings.c:41
-        if (w_46) // hls/engine/settings.c:41
-            settings_control_tail <= reset ? 1'b0 : (wb_dat[4] & features[4]); // hls/engine/settings.c:41
-        if (w_46) // hls/engine/settings.c:41
-            settings_control_heal <= reset ? 1'b0 : (wb_dat[5] & features[4]); // hls/engine/settings.c:41
-        if (w_46) // hls/engine/settings.c:41
-            settings_control_heal_in_frame <= reset ? 1'b0 : retval_1; // hls/engine/settings.c:41
-        if (w_46) // hls/engine/settings.c:41
-            settings_control_interrupt <= reset ? 1'b0 : wb_dat[7]; // hls/engine/settings.c:41
-        if (w_46) // hls/engine/settings.c:41
-            settings_control_panel_reset <= reset ? 1'b0 : wb_dat[8]; // hls/engine/settings.c:41
-        if (w_47) // hls/engine/stages.h:58
+        settings_control_four_bit <= reset ? 1'b0 : w_45; // hls/engine/settings.c:41
+        settings_control_serial <= reset ? 1'b0 : w_46; // hls/engine/settings.c:41
+        settings_control_allow_reads <= reset ? 1'b0 : w_47; // hls/engine/settings.c:41
+        settings_control_poll <= reset ? 1'b0 : w_48; // hls/engine/settings.c:41
+        settings_control_tail <= reset ? 1'b0 : w_49; // hls/engine/settings.c:41
+        settings_control_heal <= reset ? 1'b0 : w_50; // hls/engine/settings.c:41
+        settings_control_heal_in_frame <= reset ? 1'b0 : w_51; // hls/engine/settings.c:41
+        settings_control_interrupt <= reset ? 1'b0 : w_52; // hls/engine/settings.c:41
+        settings_control_panel_reset <= reset ? 1'b0 : w_53; // hls/engine/settings.c:41
+        if (w_54) // hls/engine/stages.h:58
             settings_setup <= wb_dat[7:0]; // hls/engine/engine.h:24
-        if (w_47) // hls/engine/stages.h:58
+        if (w_54) // hls/engine/stages.h:58
             settings_pulse <= wb_dat[15:8]; // hls/engine/engine.h:24
-        if (w_47) // hls/engine/stages.h:58
+        if (w_54) // hls/engine/stages.h:58
             settings_hold <= wb_dat[23:16]; // hls/engine/engine.h:24
         if (wires_3 & (wb_adr[3:0] == 4'd7)) // hls/engine/stages.h:58
             settings_cycle <= wb_dat[10:0]; // hls/engine/engine.h:24
-        if (w_48) // hls/engine/stages.h:58
+        if (w_55) // hls/engine/stages.h:58
             settings_byte_time <= wb_dat[13:0]; // hls/engine/engine.h:24
-        if (w_48) // hls/engine/stages.h:58
+        if (w_55) // hls/engine/stages.h:58
             settings_switch_time <= wb_dat[29:16]; // hls/engine/engine.h:24
-        if (w_48) // hls/engine/stages.h:58
-            settings_use_switch <= wb_dat[31] & features[6]; // hls/engine/settings.c:7
-        if (w_49) // hls/engine/stages.h:58
+        settings_use_switch <= w_55 ? (wb_dat[31] & features[6]) : settings_use_switch; // hls/engine/settings.c:54
+        if (w_56) // hls/engine/stages.h:58
             settings_last_cell <= wb_dat[6:0]; // hls/engine/engine.h:24
-        if (w_49) // hls/engine/stages.h:58
+        if (w_56) // hls/engine/stages.h:58
             settings_split_cell <= wb_dat[14:8]; // hls/engine/engine.h:24
-        if (w_49) // hls/engine/stages.h:58
+        if (w_56) // hls/engine/stages.h:58
             settings_first_column <= wb_dat[22:16]; // hls/engine/engine.h:24
-        if (w_49) // hls/engine/stages.h:58
-            settings_wide <= wb_dat[24] & features[7]; // hls/engine/settings.c:7
-        if (w_49) // hls/engine/stages.h:58
-            settings_sed1520 <= wb_dat[25] & features[2]; // hls/engine/settings.c:7
-        if (w_49) // hls/engine/stages.h:58
-            settings_swap_chips <= wb_dat[26] & features[2]; // hls/engine/settings.c:7
-        if (w_50) // hls/engine/stages.h:58
+        settings_wide <= w_56 ? (wb_dat[24] & features[7]) : settings_wide; // hls/engine/settings.c:59
+        settings_sed1520 <= w_56 ? (wb_dat[25] & features[2]) : settings_sed1520; // hls/engine/settings.c:59
+        settings_swap_chips <= w_56 ? (wb_dat[26] & features[2]) : settings_swap_chips; // hls/engine/settings.c:59
+        if (w_57) // hls/engine/stages.h:58
             settings_heal_spacing <= wb_dat[13:0]; // hls/engine/engine.h:24
-        if (w_50) // hls/engine/stages.h:58
+        if (w_57) // hls/engine/stages.h:58
             settings_heal_rest <= wb_dat[24:16]; // hls/engine/engine.h:24
         if (wires_3 & (wb_adr[3:0] == 4'd11)) // hls/engine/stages.h:58
             settings_backlight <= wb_dat[7:0]; // hls/engine/engine.h:24
-        if (retval_2) // hls/engine/sequencer.c:169
-            buffer_back <= !buffer_back; // hls/engine/state.h:39
-        if (!w_57) // hls/engine/buffer.c:53
-            buffer_copy_at <= !w_56 ? (buffer_copy_at + 8'd1) : 8'd0; // hls/engine/buffer.c:53
-        if (!w_57) // hls/engine/buffer.c:53
-            buffer_copied <= !w_56 ? (buffer_copy_at == 8'hff) : 1'b0; // hls/engine/buffer.c:53
-        if (!(!bus_aborting & !(w_58 | w_59))) // hls/engine/buffer.c:28
-            buffer_requested <= bus_aborting ? 1'b0 : w_58; // hls/engine/buffer.c:28
-        if (!(!bus_aborting & !w_58 & !(retval_2 | w_59))) // hls/engine/buffer.c:28
-            buffer_frozen <= bus_aborting ? 1'b0 : (w_58 ? 1'b0 : !retval_2); // hls/engine/buffer.c:28
+        buffer_back <= retval_2 ? !buffer_back : buffer_back; // hls/engine/buffer.c:14
+        if (w_63) // hls/engine/buffer.c:53
+            buffer_copy_at <= 8'd0;
+        else if (copies_1) // hls/engine/buffer.c:42
+            buffer_copy_at <= buffer_copy_at + 8'd1; // hls/engine/buffer.c:57
+        buffer_copied <= !w_63 ? w_64 : 1'b0; // hls/engine/buffer.c:53
+        buffer_requested <= bus_aborting ? 1'b0 : w_67; // hls/engine/buffer.c:28
+        buffer_frozen <= bus_aborting ? 1'b0 : (w_65 ? 1'b0 : w_68); // hls/engine/buffer.c:28
         buffer_cpu_wrote <= cpu_writes_1; // hls/engine/buffer.c:39
-        buffer_mirroring <= !w_60; // hls/engine/buffer.c:51
+        buffer_mirroring <= !w_69; // hls/engine/buffer.c:51
         buffer_mirror_at <= w_14; // hls/engine/buffer.c:45
-        if (w_58) // hls/engine/stages.h:58
+        if (w_65) // hls/engine/stages.h:58
             buffer_origin <= features[4] ? wb_dat[5:0] : 6'd0; // hls/engine/buffer.c:23
-        if (w_58) // hls/engine/stages.h:58
-            buffer_flip <= retval_1; // hls/engine/settings.c:7
-        if (!(!bus_aborting & !(w_58 | retval_2))) // hls/engine/buffer.c:28
-            buffer_whole <= bus_aborting ? 1'b0 : w_61; // hls/engine/buffer.c:28
-        if (!(!bus_aborting & !w_76)) // hls/engine/sequencer.c:196
-            sequencer_phase <= bus_aborting ? 3'd0 : (w_69 ? {2'd0, entry_data[15]} : w_80); // hls/engine/sequencer.c:196
-        if (w_82) // hls/engine/sequencer.c:196
-            sequencer_from_heal <= bus_aborting ? 1'b0 : (w_28 ? 1'b0 : (w_30 ? 1'b0 : w_51)); // hls/engine/sequencer.c:196
-        if (w_82) // hls/engine/sequencer.c:196
-            sequencer_from_tail <= bus_aborting ? 1'b0 : (w_28 ? 1'b1 : w_30); // hls/engine/sequencer.c:196
-        if (bus_aborting | (w_69 & !from_queue_1)) // hls/engine/sequencer.c:196
-            sequencer_queue_at <= bus_aborting ? 7'd0 : (sequencer_queue_at + 7'd1); // hls/engine/sequencer.c:196
-        if (bus_aborting | w_87) // hls/engine/sequencer.c:196
-            sequencer_heal_at <= bus_aborting ? 9'd0 : w_88; // hls/engine/sequencer.c:196
-        if (!(!bus_aborting & !(w_89 | (w_26 & w_90)))) // hls/engine/sequencer.c:196
-            sequencer_tail_at <= bus_aborting ? 4'd0 : w_91; // hls/engine/sequencer.c:196
-        if (bus_aborting | w_93) // hls/engine/sequencer.c:196
-            sequencer_frame_turn <= bus_aborting ? 1'b0 : !w_51; // hls/engine/sequencer.c:196
-        if (bus_aborting | w_94) // hls/engine/sequencer.c:196
-            sequencer_sending <= bus_aborting ? 1'b0 : !sequencer_scanned; // hls/engine/sequencer.c:196
-        if (bus_aborting | (w_26 ? w_33 : w_96)) // hls/engine/sequencer.c:196
-            sequencer_scanned <= bus_aborting ? 1'b0 : (w_26 ? 1'b0 : last_1); // hls/engine/sequencer.c:196
-        if (w_98) // hls/engine/sequencer.c:196
-            sequencer_whole <= bus_aborting ? 1'b0 : buffer_whole; // hls/engine/sequencer.c:196
-        if (bus_aborting | (!w_26 & w_96)) // hls/engine/sequencer.c:196
-            sequencer_line <= bus_aborting ? 5'd0 : (!last_1 ? (sequencer_line + 5'd1) : 5'd0); // hls/engine/sequencer.c:196
-        if (w_98) // hls/engine/sequencer.c:196
-            sequencer_origin <= bus_aborting ? 6'd0 : (buffer_flip ? w_99 : buffer_origin); // hls/engine/sequencer.c:196
-        if (bus_aborting | (w_26 & w_28)) // hls/engine/sequencer.c:196
-            sequencer_shown_origin <= bus_aborting ? 6'd0 : sequencer_origin; // hls/engine/sequencer.c:196
-        if (!(!bus_aborting & !w_103)) // hls/engine/sequencer.c:196
-            sequencer_park_due <= bus_aborting ? 1'b0 : (!wires_7 ? 1'b1 : (w_28 ? 1'b1 : !w_30)); // hls/engine/sequencer.c:196
-        sequencer_queue_in_flight <= bus_aborting ? 1'b0 : w_104; // hls/engine/sequencer.c:196
-        if (!(!bus_aborting & !(w_50 | w_105))) // hls/engine/healing.c:53
-            healing_frame_bytes <= bus_aborting ? 14'd0 : (w_50 ? 14'd0 : w_106); // hls/engine/healing.c:53
-        if (!(!bus_aborting & !(w_105 | retval_5))) // hls/engine/healing.c:53
-            healing_due <= bus_aborting ? 1'b0 : (w_105 ? (healing_due | earned_1) : 1'b0); // hls/engine/healing.c:53
-        if (!(!bus_aborting & !w_50 & !w_107)) // hls/engine/healing.c:53
-            healing_quiet <= bus_aborting ? 19'd0 : w_108; // hls/engine/healing.c:53
-        if (!(!bus_aborting & !w_107)) // hls/engine/healing.c:53
-            healing_rested <= bus_aborting ? 1'b0 : (retval_5 ? 1'b0 : w_109); // hls/engine/healing.c:53
-        if (bus_aborting | (w_110 & scanner_at_line_end)) // hls/engine/healing.c:53
-            healing_row <= bus_aborting ? 6'd0 : (w_84 ? 6'd0 : (healing_row + 6'd1)); // hls/engine/healing.c:53
-        if (bus_aborting | w_110) // hls/engine/healing.c:53
-            healing_right_half <= bus_aborting ? 1'b0 : !scanner_at_line_end; // hls/engine/healing.c:53
-        if (bus_aborting | w_117) // hls/engine/scanner.c:175
-            scanner_phase <= bus_aborting ? 4'd0 : (w_111 ? 4'd1 : w_129); // hls/engine/scanner.c:175
-        if (w_111) // hls/engine/scanner.c:151
-            scanner_repainting <= w_62 ? (w_64 ? (w_65 ? 1'b0 : w_66) : 1'b0) : 1'b0; // hls/engine/sequencer.c:176
+        buffer_flip <= w_65 ? retval_1 : buffer_flip; // hls/engine/buffer.c:19
+        buffer_whole <= bus_aborting ? 1'b0 : w_70; // hls/engine/buffer.c:28
+        if (bus_aborting) // hls/engine/state.h:11
+            sequencer_phase <= 3'd0;
+        else if (w_78 | (w_26 ? !(!w_28 & !(w_30 | !w_79)) : w_84)) // hls/engine/sequencer.c:184
+            sequencer_phase <= w_78 ? {2'd0, entry_data[15]} : w_88; // hls/engine/sequencer.c:184
+        sequencer_from_heal <= bus_aborting ? 1'b0 : w_91; // hls/engine/sequencer.c:196
+        sequencer_from_tail <= bus_aborting ? 1'b0 : w_94; // hls/engine/sequencer.c:196
+        if (bus_aborting) // hls/engine/state.h:11
+            sequencer_queue_at <= 7'd0;
+        else if (w_78 & !from_queue_1) // hls/engine/sequencer.c:184
+            sequencer_queue_at <= sequencer_queue_at + 7'd1; // hls/engine/sequencer.c:74
+        if (bus_aborting) // hls/engine/state.h:11
+            sequencer_heal_at <= 9'd0;
+        else if (w_78 ? !(!w_95 & !(sequencer_from_heal | w_98)) : w_98) // hls/engine/sequencer.c:184
+            sequencer_heal_at <= (w_78 & w_95) ? 9'd0 : (sequencer_heal_at + 9'd1); // hls/engine/sequencer.c:184
+        if (bus_aborting) // hls/engine/state.h:11
+            sequencer_tail_at <= 4'd0;
+        else if (w_99 | (w_26 & w_100)) // hls/engine/sequencer.c:184
+            sequencer_tail_at <= w_99 ? (sequencer_tail_at + 4'd1) : {!w_28, 3'd0}; // hls/engine/sequencer.c:184
+        sequencer_frame_turn <= bus_aborting ? 1'b0 : w_103; // hls/engine/sequencer.c:196
+        sequencer_sending <= bus_aborting ? 1'b0 : ((w_26 & !w_100) ? w_104 : sequencer_sending); // hls/engine/sequencer.c:196
+        sequencer_scanned <= bus_aborting ? 1'b0 : w_108; // hls/engine/sequencer.c:196
+        sequencer_whole <= bus_aborting ? 1'b0 : (retval_2 ? buffer_whole : sequencer_whole); // hls/engine/sequencer.c:196
+        if (bus_aborting) // hls/engine/state.h:11
+            sequencer_line <= 5'd0;
+        else if (!w_26 & w_106) // hls/engine/sequencer.c:169
+            sequencer_line <= !last_1 ? (sequencer_line + 5'd1) : 5'd0; // hls/engine/sequencer.c:134
+        if (bus_aborting) // hls/engine/state.h:11
+            sequencer_origin <= 6'd0;
+        else if (retval_2) // hls/engine/sequencer.c:169
+            sequencer_origin <= buffer_flip ? w_109 : buffer_origin; // hls/engine/sequencer.c:24
+        if (bus_aborting) // hls/engine/state.h:11
+            sequencer_shown_origin <= 6'd0;
+        else if (w_26 & w_28) // hls/engine/sequencer.c:169
+            sequencer_shown_origin <= sequencer_origin; // hls/engine/state.h:70
+        sequencer_park_due <= bus_aborting ? 1'b0 : (!wires_7 ? 1'b1 : w_114); // hls/engine/sequencer.c:196
+        sequencer_queue_in_flight <= bus_aborting ? 1'b0 : w_115; // hls/engine/sequencer.c:196
+        if (w_116) // hls/engine/healing.c:49
+            healing_frame_bytes <= 14'd0;
+        else if (w_117) // hls/engine/healing.c:36
+            healing_frame_bytes <= earned_1 ? 14'd0 : (healing_frame_bytes + 14'd1); // hls/engine/healing.c:38
+        healing_due <= bus_aborting ? 1'b0 : w_118; // hls/engine/healing.c:53
+        if (!(!w_116 & !retval_5)) // hls/engine/healing.c:28
+            healing_quiet <= 19'd0;
+        else if (w_119) // hls/engine/healing.c:32
+            healing_quiet <= healing_quiet + 19'd1; // hls/engine/healing.c:33
+        healing_rested <= bus_aborting ? 1'b0 : w_121; // hls/engine/healing.c:53
+        if (bus_aborting) // hls/engine/state.h:11
+            healing_row <= 6'd0;
+        else if (w_122 & scanner_at_line_end) // hls/engine/healing.c:41
+            healing_row <= w_96 ? 6'd0 : (healing_row + 6'd1); // hls/engine/healing.c:43
+        healing_right_half <= bus_aborting ? 1'b0 : w_123; // hls/engine/healing.c:53
+        if (bus_aborting) // hls/engine/state.h:11
+            scanner_phase <= 4'd0;
+        else if (w_124 ? (retval_6 | retval_7) : !(!w_125 & !w_126 & w_129)) // hls/engine/scanner.c:151
+            scanner_phase <= w_124 ? 4'd1 : w_141; // hls/engine/scanner.c:151
+        scanner_repainting <= w_124 ? retval_8 : scanner_repainting; // hls/engine/scanner.c:151
         scanner_row <= scanner_repainting ? healing_row : (sequencer_origin + {1'b0, sequencer_line}); // hls/engine/scanner.c:146
-        if (w_130) // hls/engine/scanner.c:151
-            scanner_cell <= w_111 ? {3'd0, retval_6 & healing_right_half, 3'd0} : (scanner_cell + 7'd1); // hls/engine/scanner.c:151
-        if (w_111 | w_132) // hls/engine/scanner.c:151
-            scanner_part <= {w_114 ? w_133[2:1] : 2'd0, w_111 ? 1'b0 : (w_114 ? w_133[0] : !last_2)}; // hls/engine/scanner.c:151
+        if (w_143) // hls/engine/scanner.c:151
+            scanner_cell <= w_124 ? {3'd0, retval_6 & healing_right_half, 3'd0} : (scanner_cell + 7'd1); // hls/engine/scanner.c:151
+        if (w_124) // hls/engine/scanner.c:151
+            scanner_part <= 3'd0;
+        else if (!(w_125 | w_126) & (w_127 ? settings_sed1520 : (w_19 | w_144))) // hls/engine/scanner.c:153
+            scanner_part <= w_127 ? (scanner_part + 3'd1) : {2'd0, !last_2}; // hls/engine/scanner.c:159
         scanner_lane <= settings_sed1520 ? scanner_cell[4:3] : {scanner_cell[0], scanner_part[0]}; // hls/engine/scanner.c:15
-        if (w_130) // hls/engine/scanner.c:151
-            scanner_column <= !(w_111 | changes_chip_1) ? (scanner_column + 7'd1) : settings_first_column; // hls/engine/scanner.c:151
-        if (w_130) // hls/engine/scanner.c:151
-            scanner_second_chip <= w_111 ? 1'b0 : (scanner_second_chip | changes_chip_1); // hls/engine/scanner.c:151
-        scanner_at_line_end <= w_135 == 7'd0; // hls/engine/scanner.c:148
+        if (w_143) // hls/engine/scanner.c:151
+            scanner_column <= !(w_124 | changes_chip_1) ? (scanner_column + 7'd1) : settings_first_column; // hls/engine/scanner.c:151
+        scanner_second_chip <= w_124 ? 1'b0 : w_145; // hls/engine/scanner.c:151
+        scanner_at_line_end <= w_147 == 7'd0; // hls/engine/scanner.c:148
         scanner_at_split <= scanner_cell == settings_split_cell; // hls/engine/scanner.c:149
-        if (w_114) // hls/engine/scanner.c:159
-            scanner_fresh <= settings_sed1520 ? {dot_1, scanner_fresh[7:1]} : (scanner_lane[1] ? w_156 : w_157); // hls/engine/scanner.c:69
-        if (!(!w_111 & w_160)) // hls/engine/scanner.c:151
-            scanner_differs <= w_112 ? scanner_repainting : (w_19 ? !(!scanner_differs & w_161) : 1'b0); // hls/engine/scanner.c:153
-        if (!(w_111 | w_112) & (w_113 | (!w_114 & !w_19 & w_159))) // hls/engine/scanner.c:151
-            scanner_sent <= !w_113; // hls/engine/scanner.c:156
-        if (w_130) // hls/engine/scanner.c:151
-            scanner_addressed <= w_111 ? 1'b0 : (scanner_sent & !changes_chip_1); // hls/engine/scanner.c:151
-        if (!(!w_164 & outbox_full)) // hls/engine/engine.c:12
-            outbox_full <= !w_164 ? (retval_4 | !wires_7) : 1'b0; // hls/engine/engine.c:12
+        if (w_127) // hls/engine/scanner.c:159
+            scanner_fresh <= settings_sed1520 ? {dot_1, scanner_fresh[7:1]} : (scanner_lane[1] ? w_168 : w_169); // hls/engine/scanner.c:69
+        scanner_differs <= w_124 ? 1'b0 : w_174; // hls/engine/scanner.c:151
+        scanner_sent <= !(w_124 | w_125) ? (w_126 ? 1'b0 : w_175) : scanner_sent; // hls/engine/scanner.c:151
+        scanner_addressed <= w_124 ? 1'b0 : w_176; // hls/engine/scanner.c:151
+        outbox_full <= !w_179 ? w_180 : 1'b0; // hls/engine/engine.c:12
         if (!outbox_full) // hls/engine/state.h:121
-            outbox_transfer_byte <= w_111 ? {entry_data[7:6], retval_8} : (w_100 ? w_165 : w_167); // hls/engine/engine.c:9
-        if (!outbox_full) // hls/engine/state.h:121
-            outbox_transfer_rs <= w_111 ? entry_data[8] : wires_6; // hls/engine/engine.c:9
-        if (!outbox_full) // hls/engine/state.h:121
-            outbox_transfer_e2 <= w_111 ? (entry_data[9] & settings_sed1520) : wires_8; // hls/engine/engine.c:9
-        if (!outbox_full) // hls/engine/state.h:121
-            outbox_transfer_read <= w_111 ? retval_3 : 1'b0; // hls/engine/engine.c:9
-        if (!outbox_full) // hls/engine/state.h:121
-            outbox_transfer_one_strobe <= w_111 ? entry_data[10] : 1'b0; // hls/engine/engine.c:9
-        if (!outbox_full) // hls/engine/state.h:121
-            outbox_transfer_no_poll <= w_111 ? entry_data[11] : 1'b0; // hls/engine/engine.c:9
-        if (w_31 ? w_168 : !w_179) // hls/engine/strobe.c:153
-            strobe_phase <= w_31 ? {1'b0, w_180, 1'b1} : (rises_1 ? 3'd4 : {falls_1, w_181}); // hls/engine/strobe.c:153
-        strobe_cycles <= (!w_31 & !rises_1 & !w_182) ? (strobe_cycles + 8'd1) : 8'd1; // hls/engine/strobe.c:175
-        strobe_set_up <= set_up_1 & w_169; // hls/engine/strobe.c:176
-        strobe_since_rise <= rises_1 ? 11'd1 : (strobe_since_rise + 11'd1); // hls/engine/strobe.c:177
+            outbox_transfer_byte <= w_124 ? {entry_data[7:6], retval_9} : (w_110 ? w_181 : w_183); // hls/engine/engine.c:9
+        outbox_transfer_rs <= outbox_full ? outbox_transfer_rs : (w_124 ? entry_data[8] : wires_6); // hls/engine/engine.c:7
+        outbox_transfer_e2 <= outbox_full ? outbox_transfer_e2 : w_184; // hls/engine/engine.c:7
+        outbox_transfer_read <= outbox_full ? outbox_transfer_read : (w_124 ? retval_3 : 1'b0); // hls/engine/engine.c:7
+        outbox_transfer_one_strobe <= outbox_full ? outbox_transfer_one_strobe : (w_124 ? entry_data[10] : 1'b0); // hls/engine/engine.c:7
+        outbox_transfer_no_poll <= outbox_full ? outbox_transfer_no_poll : (w_124 ? entry_data[11] : 1'b0); // hls/engine/engine.c:7
+        if (w_31 ? w_185 : !w_196) // hls/engine/strobe.c:153
+            strobe_phase <= w_31 ? {1'b0, w_197, 1'b1} : (rises_1 ? 3'd4 : {falls_1, w_198}); // hls/engine/strobe.c:153
+        if (!(!w_31 & !rises_1 & !w_199)) // hls/engine/strobe.c:174
+            strobe_cycles <= 8'd1;
+        else
+            strobe_cycles <= strobe_cycles + 8'd1; // hls/engine/strobe.c:175
+        strobe_set_up <= set_up_1 & w_186; // hls/engine/strobe.c:176
+        if (rises_1) // hls/engine/strobe.c:148
+            strobe_since_rise <= 11'd1;
+        else
+            strobe_since_rise <= strobe_since_rise + 11'd1; // hls/engine/strobe.c:177
         strobe_cycle_over <= !(!cycle_over_1 | rises_1); // hls/engine/strobe.c:178
-        if (w_31 | (w_42 & !w_43)) // hls/engine/strobe.c:153
-            strobe_step <= w_31 ? 5'd0 : step_1; // hls/engine/strobe.c:153
-        if (w_183) // hls/engine/strobe.c:153
-            strobe_serial <= settings_control_serial; // hls/engine/state.h:18
-        if (w_183) // hls/engine/strobe.c:153
-            strobe_two_nibbles <= settings_control_four_bit & !outbox_transfer_one_strobe; // hls/engine/strobe.c:60
-        if (w_183) // hls/engine/strobe.c:153
-            strobe_second_chip <= outbox_transfer_e2; // hls/engine/state.h:117
-        if (w_183) // hls/engine/strobe.c:153
-            strobe_read <= read_1; // hls/engine/strobe.c:49
-        if (w_184) // hls/engine/strobe.c:153
-            strobe_data <= outbox_transfer_rs; // hls/engine/state.h:117
-        if (w_183) // hls/engine/strobe.c:153
-            strobe_executes <= !executes_1; // hls/engine/strobe.c:50
-        if (w_183) // hls/engine/strobe.c:153
-            strobe_timed <= !executes_1 & !strobe_ready; // hls/engine/strobe.c:57
-        if (w_184) // hls/engine/strobe.c:153
-            strobe_switched <= settings_use_switch & (outbox_transfer_rs ^ strobe_data); // hls/engine/strobe.c:66
-        if (w_185) // hls/engine/strobe.c:153
-            strobe_polling <= outbox_full ? polls_1 : 1'b0; // hls/engine/strobe.c:82
-        if (w_185 | (w_42 & w_43)) // hls/engine/strobe.c:153
-            strobe_ready <= w_31 ? 1'b0 : (strobe_polling & !strobe_received[7]); // hls/engine/strobe.c:153
+        if (w_31) // hls/engine/stages.h:68
+            strobe_step <= 5'd0;
+        else if (w_41 & !w_42) // hls/engine/strobe.c:163
+            strobe_step <= step_1; // hls/engine/strobe.c:120
+        strobe_serial <= w_200 ? settings_control_serial : strobe_serial; // hls/engine/strobe.c:153
+        strobe_two_nibbles <= w_200 ? w_201 : strobe_two_nibbles; // hls/engine/strobe.c:153
+        strobe_second_chip <= w_200 ? outbox_transfer_e2 : strobe_second_chip; // hls/engine/strobe.c:153
+        strobe_read <= w_200 ? read_1 : strobe_read; // hls/engine/strobe.c:153
+        strobe_data <= w_202 ? outbox_transfer_rs : strobe_data; // hls/engine/strobe.c:153
+        strobe_executes <= w_200 ? !executes_1 : strobe_executes; // hls/engine/strobe.c:153
+        strobe_timed <= w_200 ? (!executes_1 & !strobe_ready) : strobe_timed; // hls/engine/strobe.c:153
+        strobe_switched <= w_202 ? w_203 : strobe_switched; // hls/engine/strobe.c:153
+        strobe_polling <= w_31 ? w_204 : strobe_polling; // hls/engine/strobe.c:153
+        strobe_ready <= w_31 ? w_205 : w_206; // hls/engine/strobe.c:153
         if (falls_1 & strobe_read) // hls/engine/strobe.c:160
             strobe_received <= strobe_two_nibbles ? {strobe_received[3:0], lcd_db_i[7:4]} : lcd_db_i; // hls/engine/strobe.c:135
-        if (w_186) // hls/engine/strobe.c:174
-            strobe_e <= rises_1 ? !strobe_second_chip : 1'b0; // hls/engine/strobe.c:155
-        if (w_186) // hls/engine/strobe.c:174
-            strobe_e2 <= rises_1 ? strobe_second_chip : 1'b0; // hls/engine/strobe.c:155
-        if (w_185) // hls/engine/strobe.c:153
-            strobe_rs <= outbox_full ? w_187 : (strobe_rs | settings_control_serial); // hls/engine/strobe.c:82
-        if (!w_188) // hls/engine/strobe.c:153
-            strobe_rw <= w_31 ? !w_189 : (w_42 ? w_193 : w_194); // hls/engine/strobe.c:153
-        if (w_183 | w_178) // hls/engine/strobe.c:153
-            strobe_driving <= w_31 ? (w_180 ? w_189 : 1'b0) : !w_194; // hls/engine/strobe.c:153
-        if (w_176) // hls/engine/strobe.c:165
-            strobe_reading <= strobe_read; // hls/engine/state.h:141
-        if (w_183) // hls/engine/strobe.c:153
+        strobe_e <= rises_1 ? !strobe_second_chip : (falls_1 ? 1'b0 : strobe_e); // hls/engine/strobe.c:155
+        strobe_e2 <= rises_1 ? strobe_second_chip : (falls_1 ? 1'b0 : strobe_e2); // hls/engine/strobe.c:155
+        strobe_rs <= w_31 ? w_208 : strobe_rs; // hls/engine/strobe.c:153
+        strobe_rw <= w_31 ? w_210 : w_216; // hls/engine/strobe.c:153
+        strobe_driving <= w_31 ? w_217 : (w_195 ? !w_215 : strobe_driving); // hls/engine/strobe.c:153
+        strobe_reading <= w_193 ? strobe_read : strobe_reading; // hls/engine/strobe.c:165
+        if (w_200) // hls/engine/strobe.c:153
             strobe_db[3:0] <= outbox_transfer_byte[3:0]; // hls/engine/state.h:116
-        if (w_183 | (w_42 & !(w_43 | strobe_serial))) // hls/engine/strobe.c:153
+        if (w_200 | (w_41 & !(w_42 | strobe_serial))) // hls/engine/strobe.c:153
             strobe_db[7:4] <= w_31 ? outbox_transfer_byte[7:4] : strobe_db[3:0]; // hls/engine/strobe.c:153
-        pacer_elapsed <= !restart_1 ? (pacer_elapsed + 22'd1) : 22'd1; // hls/engine/pacer.c:29
-        pacer_byte_over <= !restart_1 ? w_171 : 1'b0; // hls/engine/pacer.c:29
-        pacer_switch_over <= !restart_1 ? w_172 : 1'b0; // hls/engine/pacer.c:29
+        if (restart_1) // hls/engine/engine.c:56
+            pacer_elapsed <= 22'd1;
+        else
+            pacer_elapsed <= pacer_elapsed + 22'd1; // hls/engine/pacer.c:32
+        pacer_byte_over <= !restart_1 ? w_188 : 1'b0; // hls/engine/pacer.c:29
+        pacer_switch_over <= !restart_1 ? w_189 : 1'b0; // hls/engine/pacer.c:29
         backlight_phase <= backlight_phase + 12'd1; // hls/engine/engine.c:20
         backlight_on <= (backlight_phase[11:4] < settings_backlight) | (settings_backlight == 8'hff); // hls/engine/engine.c:21
     end
