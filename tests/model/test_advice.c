@@ -40,6 +40,8 @@ TEST(a_shortened_init_flow)
     for (size_t i = 0; i < COUNT(flows); i++) {
         host_start("sg12864", GLCD_MODEL_BUS_8BIT);
         host_pulse_reset(10 * US);
+        COMMAND(0x30, 0x30, 0x01); /* a second reset undoes this */
+        host_pulse_reset(10 * US);
         host_write_all(false, flows[i], 3);
         host_print("ab");
         assert_only(RULE(INIT_FLOW), i > 0);
@@ -182,8 +184,49 @@ TEST(a_half_that_was_never_switched_on)
     COMMAND(0xAF);
     host.enables = BOTH;
     DATA(0xFF);
+    COMMAND(0xC0);
     finish();
     assert_only(RULE(DISPLAY_OFF), 1);
+}
+
+TEST(wiping_noise_from_hidden_rows_is_no_missed_fold)
+{
+    start();
+    glcd_model_scramble(host.model, 3);
+    draw(40, 0, 0x00);
+    draw(41, 0, ST7920->gdram[41][0]);
+    finish();
+    assert_clean();
+}
+
+TEST(psb_may_settle_after_the_clocks_idle_level)
+{
+    host_start("fm12864", GLCD_MODEL_BUS_SERIAL);
+    for (int boot = 0; boot < 2; boot++) {
+        host.pins.psb = host.pins.e = true;
+        host_hold(US);
+        host.pins.psb = host.pins.e = false;
+        host_hold(US);
+    }
+    COMMAND(0x0C);
+    assert_true(ST7920->display_on);
+    assert_clean();
+}
+
+TEST(parallel_reads_are_not_taken_for_a_serial_frame)
+{
+    host_start("fm12864", GLCD_MODEL_BUS_8BIT);
+    for (unsigned bit = 24; bit-- > 0;) {
+        if (0xFA4010 >> bit & 1) {
+            host_read(true);
+        } else {
+            DATA('a');
+        }
+    }
+    for (int i = 0; i < 24; i++) {
+        host_read(true);
+    }
+    assert_clean();
 }
 
 int main(void)
@@ -201,6 +244,9 @@ int main(void)
         CASE(data_that_was_never_switched_on),
         CASE(an_idle_enable_is_named),
         CASE(a_half_that_was_never_switched_on),
+        CASE(wiping_noise_from_hidden_rows_is_no_missed_fold),
+        CASE(psb_may_settle_after_the_clocks_idle_level),
+        CASE(parallel_reads_are_not_taken_for_a_serial_frame),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

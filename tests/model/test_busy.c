@@ -218,6 +218,8 @@ TEST(the_chip_ignores_bytes_for_40_ms)
     host_write_after(40 * MS, false, 0x0C);
     assert_clean();
     assert_true(ST7920->display_on);
+    host_write_after(MS, false, 0x0C);
+    assert_int_equal(TALLY(POWER_ON_WAIT)->measurements, 1);
 
     power_on(0);
     host_write_after(40 * MS - NS, false, 0x0C);
@@ -242,6 +244,28 @@ TEST(the_init_flow_has_three_pauses)
     }
 }
 
+TEST(a_poll_stands_in_for_the_fast_wait_after_rs_changes)
+{
+    host_start_with(paced("sg12864", GLCD_MODEL_LIMITS_FAST, 540));
+    host_strobe(false, 0x80);
+    host.now += 4 * US;
+    assert_int_equal(host_read_strobe(false), 0x00);
+    host_strobe(true, 'a');
+    assert_clean();
+}
+
+TEST(the_flag_falls_40_ms_after_power_on)
+{
+    power_on(0);
+    host.pins.rw = true;
+    host_hold(US);
+    host.pins.e = true;
+    host_hold(US);
+    assert_int_equal(glcd_model_output_at(host.model, host.now).next_ps, 40 * MS);
+    assert_int_equal(glcd_model_output_at(host.model, 40 * MS).db, 0x00);
+    assert_int_equal(TALLY(POWER_ON_WAIT)->limit_ps, 40 * MS);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -258,6 +282,8 @@ int main(void)
         CASE(a_captured_flag_outranks_the_datasheet),
         CASE(the_chip_ignores_bytes_for_40_ms),
         CASE(the_init_flow_has_three_pauses),
+        CASE(a_poll_stands_in_for_the_fast_wait_after_rs_changes),
+        CASE(the_flag_falls_40_ms_after_power_on),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -134,6 +134,7 @@ TEST(the_environment_can_name_the_font)
 {
     assert_int_equal(setenv("GLCD_UNIFONT", "/no/other.hex", 1), 0);
     start(GLCD_MODEL_ROM_GB2312, NULL);
+    assert_int_equal(unsetenv("GLCD_UNIFONT"), 0);
     assert_font_fails("/no/other.hex");
 }
 

@@ -49,6 +49,7 @@ TEST(impossible_modes_are_refused)
     REFUSED("only the 8-bit bus", config.panel = "edm10032", config.bus = GLCD_MODEL_BUS_4BIT);
     REFUSED("only the 8-bit bus", config.panel = "edm10032", config.bus = GLCD_MODEL_BUS_SERIAL);
     REFUSED("graphics", config.panel = "edm10032", config.start.graphics = true);
+    REFUSED("4-bit", config.panel = "edm10032", config.start.four_bit = true);
     REFUSED("two nibbles", config.start.low_nibble = true);
     REFUSED("power-on", config.power_on_seen = true, config.start.display_on = true);
 }

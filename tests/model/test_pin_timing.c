@@ -308,6 +308,22 @@ TEST(a_shortfall_within_a_sample_period_is_unresolved)
     assert_int_equal(TALLY(E_PULSE)->unresolved, 0);
 }
 
+TEST(rw_that_moves_during_a_pulse_turns_the_outputs_with_it)
+{
+    struct event events[] = {
+        TOGGLE(0, .e = true),    TOGGLE(100, .rw = true),  TOGGLE(1000, .e = true), /* late */
+        TOGGLE(2000, .e = true), TOGGLE(3000, .e = true),                           /* clean */
+        TOGGLE(4000, .e = true), TOGGLE(4900, .rw = true), TOGGLE(4950, .db_driven = 0xFF),
+        TOGGLE(5000, .e = true), /* early */
+    };
+    host_start("sg12864", GLCD_MODEL_BUS_8BIT);
+    play(events, COUNT(events));
+    assert_int_equal(glcd_model_reads(host.model), 3);
+    assert_int_equal(TALLY(ADDRESS_SETUP)->count, 1);
+    assert_int_equal(TALLY(ADDRESS_HOLD)->first.measured_ps, -100 * NS);
+    assert_int_equal(glcd_model_count(host.model, GLCD_MODEL_VIOLATION), 2);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -318,6 +334,7 @@ int main(void)
         CASE(changes_at_a_strobe_are_a_zero_setup_or_hold),
         CASE(rs_that_moves_during_a_pulse_goes_to_the_nearer_edge),
         CASE(a_shortfall_within_a_sample_period_is_unresolved),
+        CASE(rw_that_moves_during_a_pulse_turns_the_outputs_with_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -96,7 +96,9 @@ TEST(the_column_stops_at_80_and_the_page_stays)
 TEST(display_off_keeps_ram)
 {
     start("edm10032");
+    assert_int_equal(host_dark_dots(), 0);
     DATA(0x03);
+    assert_int_equal(host_dark_dots(), 2);
     COMMAND(0xAE);
     assert_int_equal(host_dark_dots(), 0);
     COMMAND(0xAF);
@@ -186,6 +188,9 @@ TEST(the_chip_is_busy_for_one_cycle)
     hurry(false, false, 0xC0);
     assert_int_equal(hurry(false, true, 0), 0xC0);
     host.now += 100 * NS;
+    hurry(false, false, 0xC0);
+    assert_false(host.transfer.busy);
+    host.now += 300 * NS;
     assert_int_equal(hurry(false, true, 0), 0x40);
     hurry(false, false, 0xE2);
     assert_int_equal(hurry(false, true, 0), 0xD0);
@@ -258,6 +263,23 @@ TEST(reading_both_chips_at_once_is_contention)
     assert_only(RULE(CONTENTION), 1);
 }
 
+TEST(whatever_moves_the_address_makes_the_next_read_a_dummy)
+{
+    static const uint8_t commands[] = {0x05, 0xB9, 0xE2, 0xEE};
+    start("edm10032");
+    for (size_t i = 0; i <= COUNT(commands); i++) {
+        if (i == 3) {
+            COMMAND(0xE0);
+        }
+        host_read(true);
+        host_write(i == COUNT(commands), commands[i % COUNT(commands)]);
+        host_read(true);
+        assert_true(host.transfer.dummy);
+    }
+    assert_null(glcd_model_sed1520_state(host.model, 2));
+    assert_null(ST7920);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -278,6 +300,7 @@ int main(void)
         CASE(in_read_modify_write_only_writes_advance_and_end_restores),
         CASE(unknown_commands_do_nothing),
         CASE(reading_both_chips_at_once_is_contention),
+        CASE(whatever_moves_the_address_makes_the_next_read_a_dummy),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -31,6 +31,8 @@ TEST(reset_restores_the_initial_settings_and_keeps_ram)
     assert_int_equal(chip->scroll + chip->shift + chip->reversed + chip->address, 0);
     assert_int_equal(chip->ram, GLCD_MODEL_DDRAM);
     assert_memory_equal(chip->ddram, "ab", 2);
+    host_read(true);
+    assert_true(host.transfer.dummy);
     assert_clean();
 }
 
@@ -39,6 +41,9 @@ TEST(clear_fills_ddram_alone_and_sets_increment)
     start();
     glcd_model_scramble(host.model, 7);
     glcd_model_st7920 before = *ST7920;
+    assert_true(host_dark_dots() > 0);
+    COMMAND(0x01);
+    assert_int_equal(host_dark_dots(), 0);
     COMMAND(0x05, 0x93, 0x18, 0x01);
     for (size_t i = 0; i < 128; i++) {
         assert_int_equal(ST7920->ddram[i], 0x20);
