@@ -16,7 +16,7 @@ enum {
 
 struct preamble {
     size_t count;
-    char (*lines)[KEPT_LINE_SIZE];
+    char lines[MAX_LINES_ABOVE][KEPT_LINE_SIZE];
     char scratch[KEPT_LINE_SIZE];
     struct row row; /* points into the scratch line */
 };
@@ -282,9 +282,9 @@ static bool read_layout(struct capture *capture, struct preamble *preamble,
 bool csv_read_header(struct capture *capture, struct csv_layout *layout, char **first_row,
                      struct error *error)
 {
-    struct preamble preamble = {.lines = calloc(MAX_LINES_ABOVE, KEPT_LINE_SIZE)};
-    bool ok = preamble.lines ? read_layout(capture, &preamble, layout, first_row, error)
-                             : FAIL(error, "out of memory");
-    free(preamble.lines);
+    struct preamble *preamble = calloc(1, sizeof *preamble);
+    bool ok = preamble ? read_layout(capture, preamble, layout, first_row, error)
+                       : FAIL(error, "out of memory");
+    free(preamble);
     return ok;
 }

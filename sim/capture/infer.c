@@ -36,7 +36,7 @@ static struct traffic survey(const struct change *changes, size_t count)
         const struct change *before = &changes[i - 1];
         const struct levels *levels = &before->levels;
         if (!is_high(before, PIN_E) && is_high(&changes[i], PIN_E)) {
-            bits = bits << 1 | is_high(&changes[i], PIN_RW);
+            bits = 2 * bits + is_high(&changes[i], PIN_RW);
             traffic.spells_frame |= (bits & 0xFD0F0F) == 0xF80000;
         }
         if (!is_high(before, PIN_E) || is_high(&changes[i], PIN_E)) {

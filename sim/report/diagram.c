@@ -166,8 +166,10 @@ static void draw_span(const struct plot *plot, const struct span *span, int y)
     int64_t shortfall = span->required_ps - measured;
     svg_text(plot->file, PLOT_LEFT - 16, y + 4, "label end", "%s", info->name);
     if (!span->found) {
-        svg_text(plot->file, PLOT_RIGHT + 16, y + 4, "idle", "no edge in view; limit %s",
-                 limit.text);
+        const glcd_model_tally *tally = glcd_model_tally_of(plot->outcome->model, span->rule);
+        svg_text(plot->file, PLOT_RIGHT + 16, y + 4, "idle", "%s%s; limit %s",
+                 tally->measurements ? duration_text(tally->tightest.measured_ps).text : "no edge",
+                 tally->measurements ? " elsewhere" : "", limit.text);
         return;
     }
     const char *colour = "bad";

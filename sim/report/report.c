@@ -183,8 +183,11 @@ bool report_finish(struct report *report, int64_t time_ps, struct error *error)
         outcome->glass_error.message[0] = '\0';
     }
     trace_finish(&report->trace);
+    /* No file is replaced until all of them have been written. */
     for (size_t i = 0; i < REPORT_FILE_COUNT; i++) {
-        if (report->files[i].file && !write_file(report, i, time_ps, error)) {
+        struct output *output = &report->files[i];
+        if (output->file &&
+            !(write_file(report, i, time_ps, error) && output_flush(output, error))) {
             return false;
         }
     }

@@ -12,25 +12,29 @@ enum edge {
     ADDRESS_CHANGES = RS_RISES | RS_FALLS | RW_CHANGES,
 };
 
-static const struct interval {
+struct interval {
     glcd_model_rule rule;
-    bool serial;
     unsigned from, to;
     bool may_coincide;
-} intervals[] = {
-    {GLCD_MODEL_RULE_ADDRESS_SETUP, false, ADDRESS_CHANGES, E_RISES, true},
-    {GLCD_MODEL_RULE_E_PULSE, false, E_RISES, E_FALLS, false},
-    {GLCD_MODEL_RULE_DATA_SETUP, false, DB_CHANGES, E_FALLS, false},
-    {GLCD_MODEL_RULE_DATA_HOLD, false, E_FALLS, DB_CHANGES, true},
-    {GLCD_MODEL_RULE_ADDRESS_HOLD, false, E_FALLS, ADDRESS_CHANGES, true},
-    {GLCD_MODEL_RULE_E_CYCLE, false, E_RISES, E_RISES, false},
-    {GLCD_MODEL_RULE_CS_SETUP, true, RS_RISES, E_RISES, true},
-    {GLCD_MODEL_RULE_SID_SETUP, true, RW_CHANGES, E_RISES, true},
-    {GLCD_MODEL_RULE_SID_HOLD, true, E_RISES, RW_CHANGES, false},
-    {GLCD_MODEL_RULE_SCLK_HIGH, true, E_RISES, E_FALLS, false},
-    {GLCD_MODEL_RULE_SCLK_LOW, true, E_FALLS, E_RISES, false},
-    {GLCD_MODEL_RULE_SCLK_CYCLE, true, E_RISES, E_RISES, false},
-    {GLCD_MODEL_RULE_CS_HOLD, true, E_RISES, RS_FALLS, true},
+};
+
+static const struct interval parallel_intervals[] = {
+    {GLCD_MODEL_RULE_ADDRESS_SETUP, ADDRESS_CHANGES, E_RISES, true},
+    {GLCD_MODEL_RULE_E_PULSE, E_RISES, E_FALLS, false},
+    {GLCD_MODEL_RULE_DATA_SETUP, DB_CHANGES, E_FALLS, false},
+    {GLCD_MODEL_RULE_DATA_HOLD, E_FALLS, DB_CHANGES, true},
+    {GLCD_MODEL_RULE_ADDRESS_HOLD, E_FALLS, ADDRESS_CHANGES, true},
+    {GLCD_MODEL_RULE_E_CYCLE, E_RISES, E_RISES, false},
+};
+
+static const struct interval serial_intervals[] = {
+    {GLCD_MODEL_RULE_CS_SETUP, RS_RISES, E_RISES, true},
+    {GLCD_MODEL_RULE_SID_SETUP, RW_CHANGES, E_RISES, true},
+    {GLCD_MODEL_RULE_SID_HOLD, E_RISES, RW_CHANGES, false},
+    {GLCD_MODEL_RULE_SCLK_HIGH, E_RISES, E_FALLS, false},
+    {GLCD_MODEL_RULE_SCLK_LOW, E_FALLS, E_RISES, false},
+    {GLCD_MODEL_RULE_SCLK_CYCLE, E_RISES, E_RISES, false},
+    {GLCD_MODEL_RULE_CS_HOLD, E_RISES, RS_FALLS, true},
 };
 
 static unsigned edges_between(const glcd_model_pins *old, const glcd_model_pins *pins, bool second)
@@ -67,22 +71,19 @@ static struct span shortest(const struct excerpt *excerpt, const struct interval
 size_t spans_measure(const struct trace *trace, const glcd_model *model, bool serial,
                      struct span spans[GLCD_MODEL_RULE_COUNT])
 {
-    size_t count = 0;
-    for (size_t i = 0; i < COUNT_OF(intervals); i++) {
-        if (intervals[i].serial == serial) {
-            spans[count] = shortest(&trace->around_transfer, &intervals[i], trace->transfer.half);
-            spans[count++].required_ps = glcd_model_tally_of(model, intervals[i].rule)->limit_ps;
-        }
+    const struct interval *intervals = serial ? serial_intervals : parallel_intervals;
+    size_t count = serial ? COUNT_OF(serial_intervals) : COUNT_OF(parallel_intervals);
+    for (size_t i = 0; i < count; i++) {
+        spans[i] = shortest(&trace->around_transfer, &intervals[i], trace->transfer.half);
+        spans[i].required_ps = glcd_model_tally_of(model, intervals[i].rule)->limit_ps;
     }
     return count;
 }
 
+/* A finding is made at the later of its two edges, even if they came in the wrong order. */
 struct span span_of_finding(const glcd_model_finding *finding)
 {
-    bool timed = glcd_model_rule_at(finding->rule)->timed;
-    return (struct span){.rule = finding->rule,
-                         .found = true,
-                         .from_ps = finding->time_ps - (timed ? finding->measured_ps : 0),
-                         .to_ps = finding->time_ps,
-                         .required_ps = finding->required_ps};
+    int64_t measured = glcd_model_rule_at(finding->rule)->timed ? finding->measured_ps : 0;
+    int64_t from_ps = finding->time_ps - (measured > 0 ? measured : 0);
+    return (struct span){finding->rule, true, from_ps, from_ps + measured, finding->required_ps};
 }

@@ -1,5 +1,6 @@
 #include "sim/report/trace.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -73,10 +74,10 @@ void trace_finding(struct trace *trace, const glcd_model_finding *finding)
     if (trace->has_violation || finding->unresolved || info->kind != GLCD_MODEL_VIOLATION) {
         return;
     }
-    bool has_length = info->timed && finding->measured_ps > 0;
     trace->has_violation = true;
     trace->violation = *finding;
-    trace->around_violation.from_ps = finding->time_ps - (has_length ? finding->measured_ps : 0);
+    trace->around_violation.from_ps =
+        finding->time_ps - (info->timed ? llabs(finding->measured_ps) : 0);
     trace->around_violation.awaited = AROUND_VIOLATION;
 }
 

@@ -199,6 +199,12 @@ static int flush(FILE *file)
     return earlier == ENOSPC || earlier == EFBIG || earlier == EPIPE ? earlier : EIO;
 }
 
+bool output_flush(struct output *output, struct error *error)
+{
+    int failure = flush(output->file);
+    return !failure || FAIL(error, "cannot write %s: %s", output->path, strerror(failure));
+}
+
 static void forget(const struct output *output)
 {
     for (struct output **link = &unfinished; *link; link = &(*link)->next) {

@@ -24,6 +24,9 @@ struct output {
 /* `path` must outlive the output. Open early, so that a bad path is refused before the work. */
 bool output_open(struct output *output, const char *path, struct error *error);
 
+/* Fails if any write so far has failed. The output stays open. */
+bool output_flush(struct output *output, struct error *error);
+
 /* Closes the output and puts it in place; on failure the old file stays. True if it was closed. */
 bool output_commit(struct output *output, struct error *error);
 

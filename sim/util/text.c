@@ -160,6 +160,12 @@ bool text_read(struct text_reader *reader, char *buffer, size_t capacity, size_t
     return true;
 }
 
+static bool is_known(const char *encoding)
+{
+    iconv_t converter = iconv_open("UTF-8", encoding);
+    return converter != NO_ICONV && iconv_close(converter) == 0;
+}
+
 /* Returns the text in UTF-8, or NULL if it is not valid in `encoding`. */
 static char *convert(char *text, size_t size, const char *encoding)
 {
@@ -176,6 +182,26 @@ static char *convert(char *text, size_t size, const char *encoding)
     }
     iconv_close(converter);
     return result;
+}
+
+static char *to_utf8(char *raw, size_t size, const char *path, const char *fallback,
+                     struct error *error)
+{
+    char *text = convert(raw, size, "UTF-8");
+    error->message[0] = '\0';
+    if (text) {
+        return text;
+    }
+    text = fallback ? convert(raw, size, fallback) : NULL;
+    if (text) {
+        error_set(error, "%s is not UTF-8, so it was read as %s", path, fallback);
+    } else if (fallback && !is_known(fallback)) {
+        error_set(error, "unknown encoding '%s'; iconv --list names them", fallback);
+    } else {
+        error_set(error, "%s is not UTF-8, UTF-16 or %s; save it as UTF-8", path,
+                  fallback ? fallback : "UTF-32");
+    }
+    return text;
 }
 
 static bool read_all(struct text_reader *reader, size_t limit, char **text, size_t *size,
@@ -212,14 +238,7 @@ char *text_load(const char *path, size_t limit, const char *fallback, struct err
     char *text = NULL;
     size_t size = 0;
     if (reader && read_all(reader, limit, &raw, &size, error)) {
-        text = convert(raw, size, "UTF-8");
-        if (!text && fallback) {
-            text = convert(raw, size, fallback);
-        }
-        if (!text) {
-            error_set(error, "%s is not UTF-8, UTF-16 or %s; save it as UTF-8", path,
-                      fallback ? fallback : "UTF-32");
-        }
+        text = to_utf8(raw, size, path, fallback, error);
     }
     free(raw);
     text_close(reader);

@@ -29,7 +29,8 @@ uint64_t text_position(const struct text_reader *reader);
 
 /* Reads a whole file ("-" is stdin) of at most `limit` bytes as valid UTF-8 with no NUL inside.
  * An 8-bit file that is not UTF-8 is taken to be in the iconv encoding `fallback`, such as "GBK",
- * or refused if that is NULL. The caller frees the result. NULL on failure. */
+ * or refused if that is NULL. The caller frees the result. NULL on failure. On success `error`
+ * holds a note for the user if the fallback was used, and "" otherwise. */
 char *text_load(const char *path, size_t limit, const char *fallback, struct error *error);
 
 #endif
