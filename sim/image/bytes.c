@@ -53,3 +53,14 @@ char *bytes_to_text(const uint8_t *data, size_t size)
     memcpy(text + length, "\n", 2);
     return text;
 }
+
+char *bytes_load_text(const char *tool, const char *path, const char *encoding, struct error *error)
+{
+    error->message[0] = '\0';
+    char *text = text_load(path, 16 << 20, encoding != NULL ? encoding : "GBK", error);
+    if (text != NULL && encoding == NULL && error->message[0] != '\0') {
+        error_set(error, "note: %s; --encoding names another", error->message);
+        error_report(tool, error);
+    }
+    return text;
+}

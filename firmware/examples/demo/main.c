@@ -8,7 +8,7 @@ enum {
     FRAME_MS = 60,
     TURN = 32,
     BAR_HEIGHT = 11,
-    TRACE_PITCH = 12
+    TRACES_HEIGHT = 36,
 };
 
 static const glcd_font_t *const font = &glcd_font_sans_11_ascii;
@@ -83,14 +83,14 @@ static void draw_trace(const glcd_gfx_t *gfx, int32_t left, int32_t top, uint32_
     }
 }
 
-static void draw_traces(const glcd_gfx_t *gfx, int32_t left, uint32_t phase)
+static void draw_traces(const glcd_gfx_t *gfx, int32_t left, uint32_t phase, bool tall)
 {
     static const struct {
         char name[4];
         uint32_t levels;
     } traces[] = {{"E", 0x38383838}, {"DB", 0x00FF00FF}, {"RS", 0xFFFFFF00}};
-    int32_t y = BAR_HEIGHT + 5;
-    for (uint32_t i = 0; i < 3 && y + 7 < gfx->height; i++, y += TRACE_PITCH) {
+    int32_t y = BAR_HEIGHT + (tall ? 5 : 4);
+    for (uint32_t i = 0; i < (tall ? 3 : 2); i++, y += tall ? 12 : 10) {
         glcd_gfx_text(gfx, left, y - 2, font, traces[i].name);
         draw_trace(gfx, left + 15, y, traces[i].levels, phase, i == 1);
     }
@@ -127,10 +127,10 @@ int main(void)
     for (uint32_t frame = 1; frame <= FRAMES; frame++) {
         glcd_gfx_set_ink(&gfx, GLCD_INK_CLEAR);
         glcd_gfx_fill_rect(&gfx, 0, gfx.height - cube, cube, cube);
-        glcd_gfx_fill_rect(&gfx, left, BAR_HEIGHT + 1, gfx.width, 3 * TRACE_PITCH);
+        glcd_gfx_fill_rect(&gfx, left, BAR_HEIGHT + 1, gfx.width, TRACES_HEIGHT);
         glcd_gfx_set_ink(&gfx, GLCD_INK_SET);
         draw_cube(&gfx, cube, frame + 1);
-        draw_traces(&gfx, left, frame + 14);
+        draw_traces(&gfx, left, frame + 14, tall);
         must(glcd_present_blocking(&lcd));
         while (bsp_milliseconds() - start < frame * FRAME_MS) {
             bsp_idle();

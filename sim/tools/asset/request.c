@@ -3,14 +3,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "sim/image/bytes.h"
 #include "sim/image/options.h"
 #include "sim/tools/asset/font.h"
 #include "sim/util/output.h"
 #include "sim/util/parse.h"
-#include "sim/util/text.h"
 
 enum {
-    MAX_TEXT_BYTES = 16 << 20,
     MAX_TEXT_FILES = 1024
 };
 
@@ -151,7 +150,7 @@ static bool choose_characters(const pending_t *pending, request_t *request, stru
     characters_t *set = &request->characters;
     bool ok = true;
     for (size_t i = 0; ok && i < pending->text_count; i++) {
-        char *text = text_load(pending->texts[i], MAX_TEXT_BYTES, pending->encoding, error);
+        char *text = bytes_load_text("glcd-asset", pending->texts[i], pending->encoding, error);
         ok = text != NULL && spares(request, pending->texts[i], error) &&
              characters_add_text(set, text, error);
         free(text);
@@ -192,7 +191,7 @@ static bool take_operands(int count, char **operands, const pending_t *pending, 
 
 bool request_parse(int argc, char **argv, request_t *request, struct error *error)
 {
-    pending_t pending = {.encoding = "GBK"};
+    pending_t pending = {0};
     request->output = "-";
     request->picture = IMAGE_OPTIONS_DEFAULT;
     for (int option; (option = parse_option(argc, argv, "ho:", options, error)) != PARSE_END;) {

@@ -8,13 +8,8 @@
 #include "sim/tools/send/exchange.h"
 #include "sim/util/output.h"
 #include "sim/util/parse.h"
-#include "sim/util/text.h"
 
 #define TOOL "glcd-send"
-
-enum {
-    MAX_TEXT_FILE_BYTES = 1 << 20
-};
 
 enum {
     OPTION_TEXT = 256,
@@ -120,7 +115,7 @@ static uint8_t *load_content(const struct request *request, size_t *size, struct
     error_set(error, "out of memory");
     char *text = request->kind == OPTION_TEXT
                      ? strdup(request->content)
-                     : text_load(request->content, MAX_TEXT_FILE_BYTES, request->encoding, error);
+                     : bytes_load_text(TOOL, request->content, request->encoding, error);
     if (text == NULL) {
         return NULL;
     }
@@ -194,8 +189,7 @@ static bool run(const struct request *request, struct error *error)
 
 int main(int argc, char **argv)
 {
-    struct request request = {
-        .encoding = "GBK", .picture = IMAGE_OPTIONS_DEFAULT, .baud = 115200, .timeout = 3};
+    struct request request = {.picture = IMAGE_OPTIONS_DEFAULT, .baud = 115200, .timeout = 3};
     struct error error;
     bool ok = parse_request(argc, argv, &request, &error) && run(&request, &error);
     return ok ? EXIT_SUCCESS : error_report(TOOL, &error);
