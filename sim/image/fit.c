@@ -2,6 +2,7 @@
  * enlargements stay sharp. */
 #include "sim/image/grey.h"
 
+#include <assert.h>
 #include <stdio.h>
 
 /* One axis: `source` pixels become `scaled` dots, of which the first lies at `offset`. */
@@ -57,6 +58,7 @@ static uint8_t average(const grey_t *grey, const axis_t *x, const axis_t *y, int
         sum += overlap(y, dot_y, row) * row_sum;
     }
     int64_t area = x->source * y->source;
+    assert(area > 0);
     return (uint8_t)((sum + area / 2) / area);
 }
 
