@@ -56,7 +56,7 @@ static void set_st7920_power(glcd_t *lcd, glcd_power_t power)
 
 static void set_sed1520_power(glcd_t *lcd, glcd_power_t power)
 {
-    /* Static drive lights every dot unless the display is off, so it starts last and ends first. */
+    /* Static drive lights every dot unless the display is off first. */
     if (power == GLCD_POWER_SLEEP) {
         lcd->slots[SLOT_DISPLAY] = SED1520_DISPLAY;
         glcd_sed1520_send_modes(lcd);

@@ -62,8 +62,9 @@ glcd_result_t glcd_end(glcd_t *lcd)
     return failure;
 }
 
-void glcd_end_healing_list(glcd_t *lcd)
+void glcd_run_modes(glcd_t *lcd, const uint16_t *modes)
 {
     static const uint16_t ending[] = {SLOT(SLOT_REPAINT) | LAST, GLCD_ENTRY_RESTART, 0};
+    glcd_run(lcd, modes, TO_BOTH);
     glcd_run(lcd, ending, TO_LIST);
 }

@@ -74,8 +74,8 @@ static inline glcd_result_t glcd_check_handle(const glcd_t *lcd)
 glcd_result_t glcd_begin(glcd_t *lcd);
 glcd_result_t glcd_end(glcd_t *lcd);
 
-/* The healing list ends with the graphics, and starts again. */
-void glcd_end_healing_list(glcd_t *lcd);
+/* Sends a chip's modes, and ends the healing list with them and the graphics. */
+void glcd_run_modes(glcd_t *lcd, const uint16_t *modes);
 
 /* Presents the draw buffer to every page in use, whatever the shadow says. */
 void glcd_present_whole(glcd_t *lcd);

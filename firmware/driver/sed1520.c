@@ -1,35 +1,31 @@
 #include "sed1520.h"
 
+/* Flags written after it go with the second step. */
+#define ON_BOTH_CHIPS(step) (step), GLCD_ENTRY_E2 | (step)
+
 static const uint16_t start_up[] = {
-    SED1520_DISPLAY,
-    SED1520_END_MODIFY,
-    SED1520_RESET | LAST,
+    ON_BOTH_CHIPS(SED1520_DISPLAY),
+    ON_BOTH_CHIPS(SED1520_END_MODIFY),
+    ON_BOTH_CHIPS(SED1520_RESET),
+    WAIT_100US(10) | LAST,
     0,
 };
 
+/* Static drive goes before the display, or waking from power save would light every dot. */
 static const uint16_t modes[] = {
-    SED1520_END_MODIFY,
-    SED1520_DUTY_32,
-    SLOT(SLOT_ADC),
-    SLOT(SLOT_SCROLL),
-    SLOT(SLOT_SLEEP),
-    SLOT(SLOT_DISPLAY) | LAST,
+    ON_BOTH_CHIPS(SED1520_END_MODIFY),
+    ON_BOTH_CHIPS(SED1520_DUTY_32),
+    ON_BOTH_CHIPS(SLOT(SLOT_ADC)),
+    ON_BOTH_CHIPS(SLOT(SLOT_SCROLL)),
+    ON_BOTH_CHIPS(SLOT(SLOT_SLEEP)),
+    ON_BOTH_CHIPS(SLOT(SLOT_DISPLAY)) | LAST,
     0,
 };
-
-static void run_on_both_chips(glcd_t *lcd, const uint16_t *script, uint32_t sinks)
-{
-    for (; *script != 0; script++) {
-        glcd_emit(lcd, *script & ~LAST, sinks);
-        glcd_emit(lcd, *script | GLCD_ENTRY_E2, sinks);
-    }
-}
 
 void glcd_sed1520_send_modes(glcd_t *lcd)
 {
     lcd->list_at = GLCD_LIST_HEAL_AT;
-    run_on_both_chips(lcd, modes, TO_BOTH);
-    glcd_end_healing_list(lcd);
+    glcd_run_modes(lcd, modes);
 }
 
 void glcd_sed1520_start(glcd_t *lcd)
@@ -40,7 +36,5 @@ void glcd_sed1520_start(glcd_t *lcd)
     slots[SLOT_SLEEP] = SED1520_STATIC_DRIVE;
     slots[SLOT_DISPLAY] = SED1520_DISPLAY | SED1520_ON;
     slots[SLOT_REPAINT] = GLCD_ENTRY_REPAINT | (SED1520_PAGES - 1);
-
-    run_on_both_chips(lcd, start_up, TO_QUEUE);
-    glcd_emit(lcd, WAIT_100US(10) | LAST, TO_QUEUE);
+    glcd_run(lcd, start_up, TO_QUEUE);
 }

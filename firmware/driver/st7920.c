@@ -83,8 +83,7 @@ void glcd_st7920_send_modes(glcd_t *lcd)
     lcd->list_at = GLCD_LIST_MOVE_AT;
     glcd_run(lcd, move, TO_LIST);
     lcd->list_at = SEGMENT_COUNT * SEGMENT_ENTRIES;
-    glcd_run(lcd, modes, TO_BOTH);
-    glcd_end_healing_list(lcd);
+    glcd_run_modes(lcd, modes);
     glcd_st7920_park(lcd);
 }
 
@@ -102,6 +101,11 @@ void glcd_st7920_send_segment(glcd_t *lcd, uint32_t segment, const uint8_t *byte
         glcd_emit(lcd, GLCD_ENTRY_RS | bytes[i & wrap], sinks);
     }
     glcd_emit(lcd, ST7920_EXTENDED | LAST, sinks);
+
+    /* With page flipping the hidden half of DDRAM is shown in turn, so it repeats the first. */
+    if (lcd->update == GLCD_UPDATE_TEAR_FREE && segment < DDRAM_SEGMENTS / 2) {
+        glcd_st7920_send_segment(lcd, segment + DDRAM_SEGMENTS / 2, bytes, first, wrap, sinks);
+    }
 }
 
 void glcd_st7920_start(glcd_t *lcd)

@@ -5,11 +5,6 @@
 #define FIRST_GLYPH_CHARACTER 0xE000u
 #define FULL_WIDTH            0x10000u /* marks a code of two bytes: a glyph's first byte is 0 */
 
-static bool is_half_width(uint32_t code)
-{
-    return code >= ' ' && code <= '~';
-}
-
 static void store(glcd_text_t *text, uint32_t at, uint32_t byte)
 {
     if (text->cells[at] != byte) {
@@ -23,8 +18,8 @@ static void move_rows_up(glcd_text_t *text)
 {
     text->row--;
     for (uint32_t row = 0; row < text->rows; row++) {
-        const uint32_t to = glcd_text_row_start(text, row);
-        const uint32_t from = glcd_text_row_start(text, row + 1);
+        const uint32_t to = glcd_text_row_start(text->lcd, row);
+        const uint32_t from = glcd_text_row_start(text->lcd, row + 1);
         for (uint32_t column = 0; column < text->columns; column++) {
             store(text, to + column, row == text->row ? ' ' : text->cells[from + column]);
         }
@@ -41,11 +36,11 @@ static void put_code(glcd_text_t *text, uint32_t code)
     if (text->row == text->rows) {
         move_rows_up(text);
     }
-    uint32_t at = glcd_text_row_start(text, text->row) + text->column++;
+    uint32_t at = glcd_text_row_start(text->lcd, text->row) + text->column++;
     if (code >= FULL_WIDTH) {
         store(text, at++, code >> 8 & 0xFF);
         text->column++;
-    } else if (!is_half_width(text->cells[at & ~1u])) {
+    } else if (!glcd_text_is_half_width(text->cells[at & ~1u])) {
         store(text, at ^ 1, ' '); /* what is left of a full-width character would show as another */
     }
     store(text, at, code & 0xFF);
@@ -53,7 +48,7 @@ static void put_code(glcd_text_t *text, uint32_t code)
 
 static uint32_t code_of(const glcd_text_t *text, uint32_t character)
 {
-    if (is_half_width(character)) {
+    if (glcd_text_is_half_width(character)) {
         return character;
     }
     if (character - FIRST_GLYPH_CHARACTER < GLYPH_COUNT) {
@@ -91,15 +86,12 @@ void glcd_text_put(glcd_text_t *text, uint32_t character)
 glcd_result_t glcd_text_flush(glcd_text_t *text)
 {
     glcd_t *lcd = text->lcd;
-    /* With page flipping the hidden half of DDRAM is shown in turn, so it repeats the first. */
-    const uint32_t source_mask =
-        lcd->update == GLCD_UPDATE_TEAR_FREE ? DDRAM_SEGMENTS / 2 - 1 : DDRAM_SEGMENTS - 1;
-
-    for (uint32_t segment = 0; segment < DDRAM_SEGMENTS; segment++) {
-        const uint32_t source = segment & source_mask;
-        if ((text->changed >> source & 1) != 0) {
-            glcd_st7920_send_segment(lcd, segment, &text->cells[source / 2 * LINE_BYTES],
-                                     source * SEGMENT_BYTES + text->shift, LINE_BYTES - 1, TO_BOTH);
+    const uint32_t segments = DDRAM_SEGMENTS / (lcd->update == GLCD_UPDATE_TEAR_FREE ? 2 : 1);
+    for (uint32_t segment = 0; segment < segments; segment++) {
+        if ((text->changed >> segment & 1) != 0) {
+            glcd_st7920_send_segment(lcd, segment, &text->cells[segment / 2 * LINE_BYTES],
+                                     segment * SEGMENT_BYTES + text->shift, LINE_BYTES - 1,
+                                     TO_BOTH);
         }
     }
     text->changed = 0;
@@ -137,7 +129,7 @@ glcd_result_t glcd_text_init(glcd_text_t *text, glcd_t *lcd, const glcd_charset_
     }
     text->lcd = lcd;
     text->charset = charset;
-    text->columns = lcd->frame.width / 8u;
-    text->rows = lcd->frame.height / (lcd->update == GLCD_UPDATE_SCROLL ? 8u : 16u);
+    text->columns = lcd->frame.width / CELL_DOTS;
+    text->rows = lcd->frame.height / ROW_DOTS * (lcd->update == GLCD_UPDATE_SCROLL ? 2 : 1);
     return glcd_text_clear(text);
 }

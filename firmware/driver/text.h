@@ -8,6 +8,8 @@
 #define LINE_BYTES   32u /* of one of the chip's four lines */
 #define ALL_SEGMENTS ((1u << DDRAM_SEGMENTS) - 1)
 #define GLYPH_COUNT  4u
+#define CELL_DOTS    8u
+#define ROW_DOTS     16u
 
 struct glcd_charset {
     /* The ROM's code for a character, or 0. Through a pointer, so that ASCII alone links less. */
@@ -19,10 +21,15 @@ struct glcd_charset {
 
 uint32_t glcd_charset_find(const glcd_charset_t *charset, uint32_t character);
 
-/* Where a row starts in `cells`. A 128x64 panel is folded: rows 2 and 3 continue rows 0 and 1. */
-static inline uint32_t glcd_text_row_start(const glcd_text_t *text, uint32_t row)
+static inline bool glcd_text_is_half_width(uint32_t code)
 {
-    if (text->lcd->frame.height > ST7920_PAGE_ROWS) {
+    return code >= ' ' && code <= '~';
+}
+
+/* Where a row starts in DDRAM. A 128x64 panel is folded: rows 2 and 3 continue rows 0 and 1. */
+static inline uint32_t glcd_text_row_start(const glcd_t *lcd, uint32_t row)
+{
+    if (lcd->frame.height > ST7920_PAGE_ROWS) {
         return (row & 1) * LINE_BYTES + (row & 2) * (LINE_BYTES / 4) + (row & 4) * (LINE_BYTES / 2);
     }
     return row * LINE_BYTES;

@@ -50,7 +50,7 @@ static void place_cursor(glcd_text_t *text)
 {
     const uint32_t row = text->row < text->rows ? text->row : text->rows - 1;
     const uint32_t column = text->column < text->columns ? text->column : text->columns - 1;
-    const uint32_t at = glcd_text_row_start(text, row) + column;
+    const uint32_t at = glcd_text_row_start(text->lcd, row) + column;
     const uint32_t shifted = at / LINE_BYTES * LINE_BYTES + (at - text->shift) % LINE_BYTES;
 
     /* With page flipping the engine adds the origin, which is also the pages' distance in DDRAM. */
@@ -103,7 +103,7 @@ glcd_result_t glcd_text_set_reverse(glcd_text_t *text, uint32_t row, bool revers
     if (result != GLCD_OK) {
         return result;
     }
-    const uint32_t line = glcd_text_row_start(text, row) / LINE_BYTES;
+    const uint32_t line = glcd_text_row_start(text->lcd, row) / LINE_BYTES;
     if (((text->lcd->reversed >> line & 1) != 0) != reversed) {
         text->lcd->reversed ^= (uint8_t)(1u << line);
         toggle_reverse(text, line);

@@ -115,7 +115,7 @@ typedef struct glcd {
     uint32_t patience;     /* status reads before a wait gives up; 0 until set up */
     uint32_t cycles_per_100us;
     uint32_t list_at;                 /* the entry of the engine's lists that is written next */
-    uint16_t slots[16];               /* the entries of the driver's scripts that vary */
+    uint16_t slots[12];               /* the entries of the driver's scripts that vary */
     void (*resume)(struct glcd *lcd); /* gives the bus back */
     void (*place_cursor)(struct glcd_text *text); /* null while no cursor shows */
     glcd_callback_t on_done;

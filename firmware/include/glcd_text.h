@@ -40,6 +40,10 @@ typedef struct glcd_text {
     uint8_t cells[128];
 } glcd_text_t;
 
+/* The small way, for firmware that counts its bytes: replaces one row with ASCII, cut to fit. It
+ * needs no glcd_text_t, and does not mix with one. */
+glcd_result_t glcd_text_set_line(glcd_t *lcd, uint32_t row, const char *ascii);
+
 /* Starts a blank layer with the position at the top left. A null charset gives ASCII only.
  * The cursor, reverse and scroll are the panel's, and stay as they are. */
 glcd_result_t glcd_text_init(glcd_text_t *text, glcd_t *lcd, const glcd_charset_t *charset);

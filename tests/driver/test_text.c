@@ -247,6 +247,20 @@ static void fprintf_writes_to_the_layer(void **state)
     assert_line(1, "中?!");
 }
 
+static void a_line_needs_no_layer(void **state)
+{
+    (void)state;
+    start((glcd_config_t){.panel = GLCD_PANEL_ST7920_160X32, .update = GLCD_UPDATE_TEAR_FREE});
+    assert_ok(glcd_text_set_line(&f.lcd, 1, "0123456789abcdefghij is cut"));
+    assert_ok(glcd_text_set_line(&f.lcd, 0, "a long line, replaced"));
+    assert_ok(glcd_text_set_line(&f.lcd, 0, "\xD6!"));
+    assert_ok(glcd_present(&f.lcd));
+    assert_line(0, "?!");
+    assert_line(1, "0123456789abcdefghij");
+    assert_int_equal(glcd_text_set_line(&f.lcd, 2, ""), GLCD_ERROR_ARGUMENT);
+    assert_clean();
+}
+
 static void a_sed1520_has_no_character_layer(void **state)
 {
     (void)state;
@@ -275,6 +289,7 @@ int main(void)
         fixture_test(scroll_brings_the_hidden_rows_into_view),
         fixture_test(icons_reach_their_ram),
         fixture_test(fprintf_writes_to_the_layer),
+        fixture_test(a_line_needs_no_layer),
         fixture_test(a_sed1520_has_no_character_layer),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -5,11 +5,11 @@
 int main(void)
 {
     static glcd_t lcd;
-    static glcd_text_t text;
+
     glcd_config_t config;
     bsp_glcd_config(&config);
-    if (glcd_init(&lcd, &config) != GLCD_OK || glcd_text_init(&text, &lcd, NULL) != GLCD_OK ||
-        glcd_text_write(&text, "Hello, world!") != GLCD_OK) {
+    if (glcd_init(&lcd, &config) != GLCD_OK ||
+        glcd_text_set_line(&lcd, 0, "Hello, world!") != GLCD_OK) {
         return 1;
     }
     return glcd_wait(&lcd) == GLCD_OK ? 0 : 1;
