@@ -32,7 +32,7 @@ static void drive_pins(struct engine_out *out, const struct engine_state *now,
     out->lcd_db_oe = now->strobe.driving;
     out->lcd_dir = now->strobe.reading;
     out->lcd_rst_n = !now->settings.control.panel_reset;
-    out->lcd_psb = !now->settings.control.serial;
+    out->lcd_psb = !now->strobe.serial;
     out->lcd_backlight = now->backlight.on || !any(in->features, GLCD_FEATURE_BACKLIGHT);
 }
 

@@ -56,7 +56,6 @@ static void begin(struct strobe *next, struct strobe_wires *says, const struct e
     next->executes = executes;
     next->timed = executes && !self->ready;
     next->ready = false;
-    next->serial = control->serial;
     next->two_nibbles = control->four_bit && !transfer->one_strobe;
     next->second_chip = transfer->e2;
     next->db = transfer->byte;
@@ -79,6 +78,7 @@ static void idle(struct strobe *next, struct strobe_wires *says, const struct en
 {
     const struct control *control = &now->settings.control;
     next->step = 0;
+    next->serial = control->serial;
     if (!now->outbox.full) {
         next->ready = false;
         next->polling = false;

@@ -399,21 +399,21 @@ module glcd_engine_core (
     wire w_195 = w_194 & held_1; // hls/engine/strobe.c:169
     wire w_196 = !rises_1 & !falls_1 & !w_41 & !(w_193 | w_195); // hls/engine/strobe.c:155
     wire read_1 = polls_1 | (outbox_transfer_read & w_37); // hls/engine/strobe.c:49
-    wire w_197 = !read_1 ^ strobe_reading; // hls/engine/strobe.c:68
+    wire w_197 = !read_1 ^ strobe_reading; // hls/engine/strobe.c:67
     wire [1:0] w_198 = falls_1 ? 2'd1 : (w_41 ? {2{!w_42}} : {1'b1, !w_193}); // hls/engine/strobe.c:160
     wire w_199 = falls_1 | (!(!w_192 & !(w_194 | w_40)) & held_1); // hls/engine/strobe.c:174
     wire [4:0] step_1 = strobe_step + 5'd1; // hls/engine/strobe.c:120
     wire w_200 = w_31 & w_185; // hls/engine/strobe.c:153
-    wire w_201 = settings_control_four_bit & !outbox_transfer_one_strobe; // hls/engine/strobe.c:60
+    wire w_201 = settings_control_four_bit & !outbox_transfer_one_strobe; // hls/engine/strobe.c:59
     wire executes_1 = polls_1 | w_177; // hls/engine/strobe.c:50
     wire w_202 = w_31 & outbox_full & !w_38 & !executes_1; // hls/engine/strobe.c:153
-    wire w_203 = settings_use_switch & (outbox_transfer_rs ^ strobe_data); // hls/engine/strobe.c:66
+    wire w_203 = settings_use_switch & (outbox_transfer_rs ^ strobe_data); // hls/engine/strobe.c:65
     wire w_204 = outbox_full ? (w_38 ? strobe_polling : polls_1) : 1'b0; // hls/engine/strobe.c:82
     wire w_205 = outbox_full ? (w_38 ? strobe_ready : 1'b0) : 1'b0; // hls/engine/strobe.c:82
     wire w_206 = (w_41 & w_42) ? (strobe_polling & !strobe_received[7]) : strobe_ready; // hls/engine/strobe.c:163
-    wire w_207 = settings_control_serial | (outbox_transfer_rs & !polls_1); // hls/engine/strobe.c:63
+    wire w_207 = settings_control_serial | (outbox_transfer_rs & !polls_1); // hls/engine/strobe.c:62
     wire w_208 = outbox_full ? (w_38 ? strobe_rs : w_207) : (strobe_rs | settings_control_serial); // hls/engine/strobe.c:82
-    wire w_209 = !read_1 & !settings_control_serial; // hls/engine/strobe.c:73
+    wire w_209 = !read_1 & !settings_control_serial; // hls/engine/strobe.c:72
     wire w_210 = (outbox_full & !w_38 & w_197) ? !w_209 : strobe_rw; // hls/engine/strobe.c:82
     wire w_211 = (step_1[1:0] == 2'd0) | ((step_1[1:0] == 2'd2) & strobe_data); // hls/engine/strobe.c:18
     wire w_212 = step_1[1] ? (step_1[0] ? strobe_db[0] : strobe_db[1]) : (step_1[0] ? strobe_db[2] : strobe_db[3]); // hls/engine/strobe.c:21
@@ -451,7 +451,7 @@ module glcd_engine_core (
     assign lcd_db_oe = strobe_driving; // hls/engine/state.h:149
     assign lcd_dir = strobe_reading; // hls/engine/state.h:149
     assign lcd_rst_n = !settings_control_panel_reset; // hls/engine/state.h:18
-    assign lcd_psb = !settings_control_serial; // hls/engine/state.h:18
+    assign lcd_psb = !strobe_serial; // hls/engine/state.h:141
     assign lcd_backlight = !(!backlight_on & features[5]); // hls/engine/engine.c:36
 
     always @(posedge clk) begin
@@ -621,7 +621,7 @@ module glcd_engine_core (
             strobe_step <= 5'd0;
         else if (w_41 & !w_42) // hls/engine/strobe.c:163
             strobe_step <= step_1; // hls/engine/strobe.c:120
-        strobe_serial <= w_200 ? settings_control_serial : strobe_serial; // hls/engine/strobe.c:153
+        strobe_serial <= w_31 ? settings_control_serial : strobe_serial; // hls/engine/strobe.c:153
         strobe_two_nibbles <= w_200 ? w_201 : strobe_two_nibbles; // hls/engine/strobe.c:153
         strobe_second_chip <= w_200 ? outbox_transfer_e2 : strobe_second_chip; // hls/engine/strobe.c:153
         strobe_read <= w_200 ? read_1 : strobe_read; // hls/engine/strobe.c:153
