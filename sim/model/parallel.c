@@ -67,7 +67,8 @@ static void check_contention(glcd_model *model)
 }
 
 /* RS or RW that moves during a pulse was either late for its start or early for its end. The
- * nearer edge decides which, and so which levels the host meant. */
+ * nearer edge decides which, and so which levels the host meant; but if the data came later still,
+ * as when E floats high until the host boots, the new levels go with it. */
 static void settle_address(glcd_model *model, const glcdm_enable *enable, glcdm_strobe *strobe)
 {
     if (enable->address_moved == NEVER || enable->rose == NEVER) {
@@ -75,13 +76,14 @@ static void settle_address(glcd_model *model, const glcdm_enable *enable, glcdm_
     }
     int64_t late = enable->address_moved - enable->rose;
     int64_t early = model->now - enable->address_moved;
-    glcd_model_rule rule = GLCD_MODEL_RULE_ADDRESS_SETUP;
-    if (early < late) {
-        rule = GLCD_MODEL_RULE_ADDRESS_HOLD;
+    bool left_early = early < late && model->parallel.data_changed <= enable->address_moved;
+    glcd_model_rule rule =
+        left_early ? GLCD_MODEL_RULE_ADDRESS_HOLD : GLCD_MODEL_RULE_ADDRESS_SETUP;
+    if (left_early) {
         strobe->rs = enable->rs_at_rise;
         strobe->read = enable->rw_at_rise;
     }
-    glcdm_judge(model, rule, early < late ? -early : -late, model->tally[rule].limit_ps);
+    glcdm_judge(model, rule, left_early ? -early : -late, model->tally[rule].limit_ps);
 }
 
 static uint8_t value_read(glcd_model *model, glcdm_enable *enable, const glcd_model_pins *before)

@@ -308,6 +308,24 @@ TEST(a_shortfall_within_a_sample_period_is_unresolved)
     assert_int_equal(TALLY(E_PULSE)->unresolved, 0);
 }
 
+TEST(e_left_high_from_boot_latches_what_the_host_then_sets_up)
+{
+    struct event events[] = {
+        TOGGLE(-5000, .rs = true, .db_driven = 0xFF),
+        TOGGLE(0, .e = true),
+        TOGGLE(50000, .rs = true),
+        TOGGLE(50100, .db = 0xCF),
+        TOGGLE(51000, .e = true),
+    };
+    host_start("sg12864", GLCD_MODEL_BUS_8BIT);
+    play(events, COUNT(events));
+    assert_false(host.transfer.rs);
+    assert_int_equal(host.transfer.value, 0x30);
+    COMMAND(0x30);
+    assert_int_equal(TALLY(ADDRESS_SETUP)->count, 1);
+    assert_int_equal(TALLY(ADDRESS_HOLD)->count, 0);
+}
+
 TEST(rw_that_moves_during_a_pulse_turns_the_outputs_with_it)
 {
     struct event events[] = {
@@ -334,6 +352,7 @@ int main(void)
         CASE(changes_at_a_strobe_are_a_zero_setup_or_hold),
         CASE(rs_that_moves_during_a_pulse_goes_to_the_nearer_edge),
         CASE(a_shortfall_within_a_sample_period_is_unresolved),
+        CASE(e_left_high_from_boot_latches_what_the_host_then_sets_up),
         CASE(rw_that_moves_during_a_pulse_turns_the_outputs_with_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
