@@ -19,6 +19,13 @@
 #define SOC_UART_RX_READY 0x2
 #define SOC_UART_RX_LOST  0x4
 
+/* DB is the low byte. */
+#define SOC_PIN_RS    0x0100u
+#define SOC_PIN_RW    0x0200u
+#define SOC_PIN_E     0x0400u
+#define SOC_PIN_E2    0x0800u
+#define SOC_PIN_DRIVE 0x1000u
+
 #define SOC_RAM_BYTES_OFFSET 0x04
 #define SOC_FAULT_OFFSET     0x2C
 
@@ -43,6 +50,7 @@ typedef struct {
     uint32_t leds;
     uint32_t fault; /* the first unmapped address; any write clears it and its interrupt */
     int32_t exit;   /* write only; a simulator watches it */
+    uint32_t pins;  /* write only, in simulation only: takes the panel's bus from the engine */
 } soc_system_t;
 
 _Static_assert(offsetof(soc_system_t, ram_bytes) == SOC_RAM_BYTES_OFFSET, "as in the hardware");

@@ -36,7 +36,7 @@ module glcd_soc_sim #(
     output reg  [31:0] trap_pc,
     output reg  [31:0] trap_value     // the address, or the illegal instruction
 );
-    localparam [3:0] EXIT = 4'd12;
+    localparam [3:0] EXIT = 4'd12, PINS = 4'd13;
     localparam [3:0] FETCH_FAULT = 4'd1, ILLEGAL = 4'd2, LOAD_FAULT = 4'd5, STORE_FAULT = 4'd7;
 
     // Registered, so that no logic hangs on an input and has to be evaluated twice a cycle.
@@ -64,6 +64,13 @@ module glcd_soc_sim #(
     endfunction
     /* verilator lint_on UNUSEDSIGNAL */
 
+    // Once firmware has written PINS, that register drives the bus, as a GPIO port would.
+    wire [12:0] engine_pins;
+    reg  [12:0] own_pins;
+    reg         bit_banged;
+
+    assign {lcd_db_oe, lcd_e2, lcd_e, lcd_rw, lcd_rs, lcd_db_o} = bit_banged ? own_pins : engine_pins;
+
     /* verilator lint_off PINCONNECTEMPTY */
     glcd_soc #(.RAM_BYTES(RAM_BYTES)) soc (
         .clk(clk), .reset(resetting), .restart(1'b0), .reset_vector(vector),
@@ -71,8 +78,9 @@ module glcd_soc_sim #(
         .ext_stb(), .ext_we(), .ext_adr(), .ext_dat_o(),
         .ext_dat_i(32'd0), .ext_ack(1'b0), .ext_mapped(1'b0),
         .uart_rx(uart_rx), .uart_tx(uart_tx), .buttons(buttons), .leds(leds),
-        .lcd_e(lcd_e), .lcd_e2(lcd_e2), .lcd_rs(lcd_rs), .lcd_rw(lcd_rw),
-        .lcd_db_o(lcd_db_o), .lcd_db_oe(lcd_db_oe), .lcd_db_i(lcd_db_i), .lcd_dir(lcd_dir),
+        .lcd_e(engine_pins[10]), .lcd_e2(engine_pins[11]), .lcd_rs(engine_pins[8]),
+        .lcd_rw(engine_pins[9]), .lcd_db_o(engine_pins[7:0]), .lcd_db_oe(engine_pins[12]),
+        .lcd_db_i(lcd_db_i), .lcd_dir(lcd_dir),
         .lcd_rst_n(lcd_rst_n), .lcd_psb(lcd_psb), .lcd_backlight(lcd_backlight)
     );
     /* verilator lint_on PINCONNECTEMPTY */
@@ -87,6 +95,10 @@ module glcd_soc_sim #(
         if (soc.system.writing && soc.system.address == EXIT) begin
             exited <= 1'b1;
             exit_status <= soc.data_out[7:0];
+        end
+        if (soc.system.writing && soc.system.address == PINS) begin
+            bit_banged <= 1'b1;
+            own_pins <= soc.data_out[12:0];
         end
         if (!trapped && soc.fault) begin
             trapped <= 1'b1;
@@ -107,6 +119,7 @@ module glcd_soc_sim #(
         if (resetting) begin
             pc <= vector;
             exited <= 1'b0;
+            bit_banged <= 1'b0;
             trapped <= 1'b0;
         end
     end
