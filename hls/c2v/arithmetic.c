@@ -84,24 +84,48 @@ Vector vector_not(Vector vector)
     return result;
 }
 
-Vector vector_bitwise(Bit (*operation)(Bit, Bit), Vector a, Vector b)
+static GHashTable *recipes;
+
+__attribute__((constructor)) static void start_recipes(void)
 {
-    Vector result = vector_new(a.width);
+    recipes = vector_table_new();
+}
+
+const struct recipe *recipe_of(Vector value)
+{
+    value.width = unsigned_width(value);
+    return g_hash_table_lookup(recipes, &value);
+}
+
+static Vector follow(struct recipe recipe)
+{
+    Vector result = vector_new(recipe.a.width);
+    uint32_t first_new = node_count();
+    bool is_new = false;
     begin_operation();
-    for (uint32_t i = 0; i < a.width; i++) {
-        result.bits[i] = operation(a.bits[i], b.bits[i]);
+    for (uint32_t i = 0; i < result.width; i++) {
+        Bit a = recipe.a.bits[i];
+        Bit b = recipe.b.bits[i];
+        result.bits[i] = recipe.operation ? recipe.operation(a, b) : bit_mux(recipe.select, a, b);
+        is_new = is_new || result.bits[i] / 2 >= first_new;
     }
     begin_operation();
+    if (is_new) { // so that no recipe can lead back to itself
+        Vector key = vector_slice(result, 0, unsigned_width(result));
+        g_hash_table_insert(recipes, g_memdup2(&key, sizeof key),
+                            g_memdup2(&recipe, sizeof recipe));
+    }
     return result;
+}
+
+Vector vector_bitwise(Bit (*operation)(Bit, Bit), Vector a, Vector b)
+{
+    return follow((struct recipe){.operation = operation, .a = a, .b = b});
 }
 
 Vector vector_mux(Bit select, Vector if_one, Vector if_zero)
 {
-    Vector result = vector_new(if_one.width);
-    for (uint32_t i = 0; i < result.width; i++) {
-        result.bits[i] = bit_mux(select, if_one.bits[i], if_zero.bits[i]);
-    }
-    return result;
+    return follow((struct recipe){.select = select, .a = if_one, .b = if_zero});
 }
 
 // Writes the low bits of the sum that need no adder, and returns how many they are.

@@ -25,6 +25,16 @@ Vector vector_not(Vector vector);
 Vector vector_bitwise(Bit (*operation)(Bit, Bit), Vector a, Vector b);
 Vector vector_mux(Bit select, Vector if_one, Vector if_zero);
 
+// The operation of C that first gave a value, before each of its bits was simplified on its own.
+struct recipe {
+    Bit (*operation)(Bit, Bit); // NULL for a mux
+    Bit select;
+    Vector a, b;
+};
+
+// NULL if the value is not the whole result of one vector_bitwise or vector_mux.
+const struct recipe *recipe_of(Vector value);
+
 Vector vector_add(Vector a, Vector b);
 Vector vector_subtract(Vector a, Vector b);
 Vector vector_multiply(Vector a, Vector b);

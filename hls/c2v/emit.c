@@ -4,10 +4,17 @@
 #include "hls/c2v/expression.h"
 #include "hls/c2v/names.h"
 
-// One assignment of the module: to an output, or with an enable to part of a register.
-struct assignment {
-    struct update update;
-    struct term *reset, *enable, *data;
+// A statement of the always block, with its terms and scopes.
+struct placed {
+    const struct statement *statement;
+    struct term *term;
+    struct block *then, *otherwise;
+};
+
+struct block {
+    struct scope *scope;
+    guint count;
+    struct placed *statements;
 };
 
 static void emit_ports(GString *text, const struct design *design)
@@ -29,139 +36,157 @@ static void emit_ports(GString *text, const struct design *design)
     g_string_append(text, ");\n");
 }
 
-static void emit_registers(GString *text, const struct design *design)
+static void mark_statements(const GPtrArray *statements)
 {
-    for (uint32_t i = 0; i < design->field_count; i++) {
-        const struct field *field = &design->fields[i];
-        if (field->role == ROLE_STATE) {
-            g_string_append_printf(text, "    reg %s%s = %u'd0;", range_text(field->width),
-                                   field->name, field->width);
-            end_line(text, field->location);
+    for (guint i = 0; i < statements->len; i++) {
+        const struct statement *statement = statements->pdata[i];
+        mark_live(statement->value);
+        if (!statement->field) {
+            mark_statements(statement->then);
+            mark_statements(statement->otherwise);
         }
     }
 }
 
-static GArray *list_assignments(const struct design *design, const GArray *updates)
+static struct block *place(const GPtrArray *statements, struct scope *outer)
 {
-    GArray *list = g_array_new(false, false, sizeof(struct assignment));
-    for (uint32_t i = 0; i < design->field_count; i++) {
-        const struct field *field = &design->fields[i];
-        if (field->role == ROLE_OUTPUT) {
-            struct assignment assignment = {
-                .update = {.field = field, .enable = ONE, .data = field->value}};
-            g_array_append_val(list, assignment);
+    struct block block = {scope_new(outer), statements->len,
+                          g_new0(struct placed, statements->len)};
+    for (guint i = 0; i < block.count; i++) {
+        struct placed *placed = &block.statements[i];
+        placed->statement = statements->pdata[i];
+        placed->term = term_of(placed->statement->value);
+        scope_use(block.scope, placed->term);
+        if (!placed->statement->field) {
+            placed->then = place(placed->statement->then, block.scope);
+            placed->otherwise = place(placed->statement->otherwise, block.scope);
         }
     }
-    for (guint i = 0; i < updates->len; i++) {
-        struct assignment assignment = {.update = g_array_index(updates, struct update, i)};
-        g_array_append_val(list, assignment);
+    return g_memdup2(&block, sizeof block);
+}
+
+static void emit_block(struct leftovers *leftovers, const struct block *block);
+
+static void emit_if(struct leftovers *leftovers, struct scope *scope, const struct placed *placed)
+{
+    const char *condition = expression_of(leftovers, placed->term);
+    emit_block(leftovers, placed->then);
+    emit_block(leftovers, placed->otherwise);
+    const struct scope *otherwise = placed->otherwise->scope;
+
+    scope_add(scope, placed->statement->location, "if (%s) begin", condition);
+    append_indented(scope->text, placed->then->scope);
+    if (otherwise->statements == 1 && g_str_has_prefix(otherwise->text->str, "if (")) {
+        g_string_append_printf(scope->text, "end else %s", otherwise->text->str);
+        return;
     }
-    struct assignment *all = (struct assignment *)list->data;
-    for (guint i = 0; i < list->len; i++) {
-        mark_live(vector_of_bit(all[i].update.reset));
-        mark_live(vector_of_bit(all[i].update.enable));
-        if (all[i].update.enable != ZERO) {
-            mark_live(all[i].update.data);
+    if (otherwise->statements > 0) {
+        g_string_append(scope->text, "end else begin\n");
+        append_indented(scope->text, otherwise);
+    }
+    g_string_append(scope->text, "end\n");
+}
+
+static void emit_block(struct leftovers *leftovers, const struct block *block)
+{
+    for (guint i = 0; i < block->count; i++) {
+        const struct placed *placed = &block->statements[i];
+        const struct statement *statement = placed->statement;
+        const struct field *field = statement->field;
+        if (field) {
+            const char *value = expression_of(leftovers, placed->term);
+            scope_add(
+                block->scope, location_of(placed->term), "%s <= %s;",
+                part_text(field->name, field->width, statement->first, statement->value.width),
+                value);
+        } else {
+            emit_if(leftovers, block->scope, placed);
         }
     }
-    for (guint i = 0; i < list->len; i++) {
-        all[i].reset = term_of(vector_of_bit(all[i].update.reset));
-        all[i].data = all[i].update.enable != ZERO ? term_of(all[i].update.data) : NULL;
-        all[i].enable = term_of(vector_of_bit(all[i].update.enable));
-    }
-    return list;
 }
 
-static void emit_output(GString *text, struct wires *wires, const struct assignment *assignment)
+// Lint takes every blocking assignment in a clocked block for a mistake, and cannot be told in
+// any other way about the low bits of a sum that are there only for their carry.
+static void emit_always(struct scope *module, const struct block *block,
+                        const GPtrArray *temporaries)
 {
-    g_string_append_printf(text, "    assign %s = %s;", assignment->update.field->name,
-                           expression_of(wires, assignment->data));
-    end_line(text, location_of(assignment->data));
-}
-
-// `keyword` is "if", "else if" or "else"; with the last, `condition` is constant.
-static void emit_branch(GString *text, struct wires *wires, const char *keyword,
-                        struct term *condition)
-{
-    g_string_append_printf(text, "        %s", keyword);
-    if (condition->kind != TERM_CONSTANT) {
-        g_string_append_printf(text, " (%s)", expression_of(wires, condition));
+    GString *text = module->text;
+    g_string_append(text, "\n/* verilator lint_off BLKSEQ */\n");
+    g_string_append_printf(text, "always @(posedge clk) begin : %s\n", name_numbered("step"));
+    g_string_append(text, "  /* verilator lint_off UNUSED */\n");
+    for (guint i = 0; i < temporaries->len; i++) {
+        const struct term *term = temporaries->pdata[i];
+        g_string_append_printf(text, "  reg %s%s;\n", range_text(term->value.width), term->name);
     }
-    end_line(text, location_of(condition));
-    g_string_append(text, "    ");
-}
-
-static void emit_store(GString *text, struct wires *wires, const struct update *update,
-                       struct term *value)
-{
-    const struct field *field = update->field;
-    g_string_append_printf(text, "        %s <= %s;",
-                           part_text(field->name, field->width, update->first, update->data.width),
-                           expression_of(wires, value));
-    end_line(text, location_of(value));
-}
-
-static void emit_update(GString *text, struct wires *wires, const struct assignment *assignment)
-{
-    const struct update *update = &assignment->update;
-    if (update->reset != ZERO) {
-        emit_branch(text, wires, "if", assignment->reset);
-        emit_store(text, wires, update, term_of(update->constant));
-        if (update->enable != ZERO) {
-            emit_branch(text, wires, update->enable == ONE ? "else" : "else if",
-                        assignment->enable);
-        }
-    } else if (update->enable != ONE) {
-        emit_branch(text, wires, "if", assignment->enable);
-    }
-    if (update->enable != ZERO) {
-        emit_store(text, wires, update, assignment->data);
-    }
+    g_string_append(text, "  /* verilator lint_on UNUSED */\n\n");
+    append_indented(text, block->scope);
+    g_string_append(text, "end\n/* verilator lint_on BLKSEQ */\n");
 }
 
 // Lint tools take a wire called "unused" as the statement that these bits are meant to be so.
-static void emit_unused(GString *text, struct wires *wires, const struct design *design)
+static void emit_unused(GString *text, struct leftovers *leftovers, const struct design *design)
 {
     for (uint32_t i = 0; i < design->field_count; i++) {
-        note_unused(wires, design->fields[i].name, design->fields[i].signal);
+        note_unused(leftovers, design->fields[i].name, design->fields[i].signal);
     }
-    if (wires->unused->len > 0) {
-        g_string_append_printf(text, "\n    wire %s = &{1'b0", name_numbered("unused"));
-        for (guint i = 0; i < wires->unused->len; i++) {
-            g_string_append_printf(text, ",\n        %s", (const char *)wires->unused->pdata[i]);
+    if (leftovers->unused->len > 0) {
+        g_string_append_printf(text, "\nwire %s = &{1'b0", name_numbered("unused"));
+        for (guint i = 0; i < leftovers->unused->len; i++) {
+            g_string_append_printf(text, ",\n    %s", (const char *)leftovers->unused->pdata[i]);
         }
         g_string_append(text, "};\n");
     }
 }
 
-GString *emit_module(const struct design *design, const GArray *updates)
+static void emit_body(struct scope *module, const struct design *design,
+                      const GPtrArray *statements)
 {
-    struct wires wires = {g_string_new(""), g_ptr_array_new()};
-    GString *outputs = g_string_new("");
-    GString *clocked = g_string_new("");
-    GArray *assignments = list_assignments(design, updates);
-    for (guint i = 0; i < assignments->len; i++) {
-        const struct assignment *assignment = &g_array_index(assignments, struct assignment, i);
-        if (assignment->update.field->role == ROLE_OUTPUT) {
-            emit_output(outputs, &wires, assignment);
-        } else {
-            emit_update(clocked, &wires, assignment);
+    const struct field *fields = design->fields;
+    struct term **outputs = g_new0(struct term *, design->field_count);
+    mark_statements(statements);
+    for (uint32_t i = 0; i < design->field_count; i++) {
+        if (fields[i].role == ROLE_OUTPUT) {
+            mark_live(fields[i].value);
+        } else if (fields[i].role == ROLE_STATE) {
+            scope_add(module, fields[i].location, "reg %s%s = %u'd0;", range_text(fields[i].width),
+                      fields[i].name, fields[i].width);
         }
     }
+    for (uint32_t i = 0; i < design->field_count; i++) {
+        if (fields[i].role == ROLE_OUTPUT) {
+            outputs[i] = term_of(fields[i].value);
+            scope_use(module, outputs[i]);
+        }
+    }
+    const struct block *clocked = place(statements, module);
 
+    struct leftovers leftovers = {g_ptr_array_new(), g_ptr_array_new()};
+    g_string_append_c(module->text, '\n');
+    for (uint32_t i = 0; i < design->field_count; i++) {
+        if (outputs[i]) {
+            const char *value = expression_of(&leftovers, outputs[i]);
+            scope_add(module, location_of(outputs[i]), "assign %s = %s;", fields[i].name, value);
+        }
+    }
+    emit_block(&leftovers, clocked);
+    if (clocked->count > 0) {
+        emit_always(module, clocked, leftovers.temporaries);
+    } else {
+        g_ptr_array_add(leftovers.unused, "clk");
+    }
+    emit_unused(module->text, &leftovers, design);
+    g_free(outputs);
+}
+
+GString *emit_module(const struct design *design, const GPtrArray *statements)
+{
+    struct scope *module = scope_new(NULL);
+    emit_body(module, design, statements);
     GString *text = g_string_new("");
     g_string_append_printf(text, "// Generated by c2v from %s(). Do not edit: change the C.\n",
                            design->function);
     emit_ports(text, design);
-    emit_registers(text, design);
-    g_string_append_printf(text, "\n%s\n%s", wires.text->str, outputs->str);
-    if (clocked->len > 0) {
-        g_string_append_printf(text, "\n    always @(posedge clk) begin\n%s    end\n",
-                               clocked->str);
-    } else {
-        g_ptr_array_add(wires.unused, "clk");
-    }
-    emit_unused(text, &wires, design);
+    append_indented(text, module);
     g_string_append(text, "endmodule\n");
     return text;
 }

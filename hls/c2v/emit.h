@@ -2,9 +2,9 @@
 #ifndef C2V_EMIT_H
 #define C2V_EMIT_H
 
-#include "hls/c2v/registers.h"
+#include "hls/c2v/statements.h"
 
-// `updates` is what plan_updates gave.
-GString *emit_module(const struct design *design, const GArray *updates);
+// `statements` is what plan_statements gave.
+GString *emit_module(const struct design *design, const GPtrArray *statements);
 
 #endif

@@ -39,11 +39,12 @@ static void move_to(LLVMValueRef source)
     }
 }
 
-// The C name of a local variable, or NULL for one that clang made up.
+// The C name of a local integer, or NULL for anything else, such as a variable that clang made up.
 static const char *variable_name(LLVMValueRef variable)
 {
     const char *name = name_of(variable);
-    bool made_up = *name == '\0' || *name == '.' || strcmp(name, "retval") == 0 ||
+    bool made_up = LLVMGetTypeKind(LLVMGetAllocatedType(variable)) != LLVMIntegerTypeKind ||
+                   *name == '\0' || *name == '.' || g_str_has_prefix(name, "retval") ||
                    g_str_has_prefix(name, "tmp") || g_str_has_prefix(name, "coerce") ||
                    g_str_has_prefix(name, "agg.");
     return made_up ? NULL : g_strndup(name, strcspn(name, "."));

@@ -28,10 +28,20 @@ static gboolean same_node(gconstpointer first, gconstpointer second)
            ((x->a == y->a && x->b == y->b) || (commutes && x->a == y->b && x->b == y->a));
 }
 
+static guint hash_vector(gconstpointer key)
+{
+    const Vector *vector = key;
+    guint hash = vector->width;
+    for (uint32_t i = 0; i < vector->width; i++) {
+        hash = hash * 16777619U + vector->bits[i];
+    }
+    return hash;
+}
+
 static guint hash_word(gconstpointer key)
 {
     const struct word *word = key;
-    return vector_hash(word->left) * 31U + vector_hash(word->right);
+    return hash_vector(&word->left) * 31U + hash_vector(&word->right);
 }
 
 static gboolean same_word(gconstpointer first, gconstpointer second)
@@ -261,7 +271,7 @@ Bit bit_as_condition(Bit bit)
     here = node->location;
     Bit condition = bit_choose(node->select, bit_as_condition(node->a), bit_as_condition(node->b));
     here = outer;
-    bit_suggest_name(condition, node->name);
+    bit_suggest_name(condition, node->names[0]);
     return condition ^ (bit & ONE);
 }
 
@@ -279,8 +289,8 @@ Bit bit_address(uint32_t object, uint32_t offset, bool is_end)
 void bit_suggest_name(Bit bit, const char *name)
 {
     struct node *node = nodes->pdata[bit / 2];
-    if (!node->name && !is_constant(bit)) {
-        node->name = name;
+    if (!node->names[bit & ONE] && !is_constant(bit)) {
+        node->names[bit & ONE] = name;
     }
 }
 
@@ -299,13 +309,14 @@ bool vector_same(Vector a, Vector b)
     return a.width == b.width && memcmp(a.bits, b.bits, a.width * sizeof(Bit)) == 0;
 }
 
-uint32_t vector_hash(Vector vector)
+static gboolean same_vector(gconstpointer a, gconstpointer b)
 {
-    uint32_t hash = vector.width;
-    for (uint32_t i = 0; i < vector.width; i++) {
-        hash = hash * 16777619U + vector.bits[i];
-    }
-    return hash;
+    return vector_same(*(const Vector *)a, *(const Vector *)b);
+}
+
+GHashTable *vector_table_new(void)
+{
+    return g_hash_table_new(hash_vector, same_vector);
 }
 
 static struct word *add_word(struct word model, uint32_t width)

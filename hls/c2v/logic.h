@@ -5,6 +5,7 @@
 
 #include "hls/c2v/refuse.h"
 
+#include <glib.h>
 #include <stdbool.h>
 #include <stdint.h>
 
@@ -51,9 +52,9 @@ struct node {
     Bit select, a, b;
     const struct word *word;
     uint32_t number;
-    uint32_t depth;     // the longest chain of nodes that leads here
-    uint32_t operation; // equal for the gates that one C operator made
-    const char *name;   // the first C variable that held it, if any
+    uint32_t depth;       // the longest chain of nodes that leads here
+    uint32_t operation;   // equal for the gates that one C operator made
+    const char *names[2]; // the first C variable that held it, and its inverse, if any
     struct location location;
 };
 
@@ -105,7 +106,9 @@ void begin_operation(void);
 // All zero, for the caller to fill.
 Vector vector_new(uint32_t width);
 bool vector_same(Vector a, Vector b);
-uint32_t vector_hash(Vector vector);
+
+// A hash table whose keys point to vectors.
+GHashTable *vector_table_new(void);
 
 Vector word_signal(const char *name, uint32_t width);
 

@@ -119,7 +119,7 @@ int main(int argc, char **argv)
     struct design design = read_interface(top, options.module);
     execute_top(&design, top);
     verify_design(&design);
-    GString *text = emit_module(&design, plan_updates(&design));
+    GString *text = emit_module(&design, plan_statements(&design));
     struct error error;
     if (!output_write_file(options.output, text->str, text->len, &error)) {
         return error_report("c2v", &error);

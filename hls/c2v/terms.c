@@ -12,20 +12,10 @@ static GHashTable *live_nodes;
 static GHashTable *terms; // from Vector
 static GHashTable *homes; // from Bit
 
-static guint hash_vector(gconstpointer vector)
-{
-    return vector_hash(*(const Vector *)vector);
-}
-
-static gboolean same_vector(gconstpointer a, gconstpointer b)
-{
-    return vector_same(*(const Vector *)a, *(const Vector *)b);
-}
-
 __attribute__((constructor)) static void start_terms(void)
 {
     live_nodes = g_hash_table_new(NULL, NULL);
-    terms = g_hash_table_new(hash_vector, same_vector);
+    terms = vector_table_new();
     homes = g_hash_table_new(NULL, NULL);
 }
 
@@ -226,12 +216,72 @@ static struct term *run_term(Vector value)
     return gate_term(value);
 }
 
+// Scattered copies of one bit among constants are `bit ? this : that`.
+static struct term *choice_of_constants(Vector value)
+{
+    Bit select = ZERO;
+    uint32_t copies = 0;
+    Vector if_zero = vector_new(value.width);
+    Vector if_one = vector_new(value.width);
+    for (uint32_t i = 0; i < value.width; i++) {
+        Bit bit = value.bits[i];
+        if (!is_constant(bit) && copies++ == 0) {
+            select = bit;
+        } else if (!is_constant(bit) && bit / 2 != select / 2) {
+            return NULL;
+        }
+        if_zero.bits[i] = is_constant(bit) ? bit : bit ^ select;
+        if_one.bits[i] = is_constant(bit) ? bit : bit_not(bit ^ select);
+    }
+    struct term *term = copies > 1 ? new_term(TERM_MUX, value) : NULL;
+    return term ? with_operand(with_operand(with_operand(term, vector_of_bit(select)), if_one),
+                               if_zero)
+                : NULL;
+}
+
+static bool all_live(Vector vector)
+{
+    for (uint32_t i = 0; i < vector.width; i++) {
+        if (!is_constant(vector.bits[i]) && !is_live(vector.bits[i])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+// The operator that the C had, unless that would bring dead bits back.
+static struct term *recipe_term(Vector value)
+{
+    const struct recipe *recipe = recipe_of(value);
+    if (!recipe) {
+        return NULL;
+    }
+    Vector select = vector_of_bit(recipe->select);
+    Vector a = vector_resize(recipe->a, value.width, false);
+    Vector b = vector_resize(recipe->b, value.width, false);
+    if (!all_live(select) || !all_live(a) || !all_live(b)) {
+        return NULL;
+    }
+    struct term *term = new_term(recipe->operation == bit_or ? TERM_OR : TERM_XOR, value);
+    if (!recipe->operation) {
+        with_operand(term, select)->kind = TERM_MUX;
+    } else if (recipe->operation == bit_and) {
+        term->kind = TERM_AND;
+    }
+    return with_operand(with_operand(term, a), b);
+}
+
 static struct term *build_term(Vector value)
 {
     if (run_length(value) == value.width) {
         return run_term(value);
     }
-    struct term *term = new_term(TERM_JOIN, value);
+    struct term *term = choice_of_constants(value);
+    term = term ? term : recipe_term(value);
+    if (term) {
+        return term;
+    }
+    term = new_term(TERM_JOIN, value);
     while (value.width > 0) {
         uint32_t length = run_length(value);
         with_operand(term, vector_slice(value, 0, length));
@@ -257,5 +307,6 @@ struct location location_of(const struct term *term)
     for (uint32_t i = 0; i < term->value.width; i++) {
         latest = MAX(latest, term->value.bits[i]);
     }
-    return node_of(latest)->location;
+    const struct node *node = node_of(latest);
+    return node->word && node->word->kind == WORD_SIGNAL ? (struct location){0} : node->location;
 }

@@ -30,6 +30,7 @@ struct term {
     GPtrArray *operands;
     uint32_t first;
     uint32_t uses;
+    struct scope *scope;
     const char *name; // of a signal, or of the wire that the term has been given
 };
 
@@ -38,10 +39,10 @@ struct term {
 void mark_live(Vector root);
 bool is_live(Bit bit);
 
-// The expression for a vector. Each call counts as one use of it.
+// The expression for a vector; equal vectors have the same one. Each call counts as a use of it.
 struct term *term_of(Vector vector);
 
-// The source line that made the newest of the term's bits; unknown for a constant.
+// The source line that made the newest of the term's bits; unknown for mere wiring.
 struct location location_of(const struct term *term);
 
 #endif

@@ -39,620 +39,906 @@ module glcd_engine_core (
     output wire lcd_psb, // hls/engine/engine.h:64
     output wire lcd_backlight // hls/engine/engine.h:65
 );
-    reg bus_ack = 1'd0; // hls/engine/state.h:9
-    reg bus_reads_id = 1'd0; // hls/engine/state.h:10
-    reg bus_reads_features = 1'd0; // hls/engine/state.h:10
-    reg bus_reads_status = 1'd0; // hls/engine/state.h:10
-    reg bus_reads_control = 1'd0; // hls/engine/state.h:10
-    reg bus_reads_frame = 1'd0; // hls/engine/state.h:10
-    reg bus_aborting = 1'd0; // hls/engine/state.h:11
-    reg bus_frame_done = 1'd0; // hls/engine/state.h:12
-    reg bus_queue_refused = 1'd0; // hls/engine/state.h:12
-    reg bus_read_refused = 1'd0; // hls/engine/state.h:12
-    reg bus_panel_stuck = 1'd0; // hls/engine/state.h:12
-    reg [6:0] bus_queue_end = 7'd0; // hls/engine/state.h:13
-    reg bus_queue_full = 1'd0; // hls/engine/state.h:14
-    reg settings_control_four_bit = 1'd0; // hls/engine/state.h:18
-    reg settings_control_serial = 1'd0; // hls/engine/state.h:18
-    reg settings_control_allow_reads = 1'd0; // hls/engine/state.h:18
-    reg settings_control_poll = 1'd0; // hls/engine/state.h:18
-    reg settings_control_tail = 1'd0; // hls/engine/state.h:18
-    reg settings_control_heal = 1'd0; // hls/engine/state.h:18
-    reg settings_control_heal_in_frame = 1'd0; // hls/engine/state.h:18
-    reg settings_control_interrupt = 1'd0; // hls/engine/state.h:18
-    reg settings_control_panel_reset = 1'd0; // hls/engine/state.h:18
-    reg [7:0] settings_setup = 8'd0; // hls/engine/state.h:24
-    reg [7:0] settings_pulse = 8'd0; // hls/engine/state.h:24
-    reg [7:0] settings_hold = 8'd0; // hls/engine/state.h:24
-    reg [10:0] settings_cycle = 11'd0; // hls/engine/state.h:25
-    reg [13:0] settings_byte_time = 14'd0; // hls/engine/state.h:26
-    reg [13:0] settings_switch_time = 14'd0; // hls/engine/state.h:27
-    reg settings_use_switch = 1'd0; // hls/engine/state.h:28
-    reg [6:0] settings_last_cell = 7'd0; // hls/engine/state.h:29
-    reg [6:0] settings_split_cell = 7'd0; // hls/engine/state.h:30
-    reg [6:0] settings_first_column = 7'd0; // hls/engine/state.h:31
-    reg settings_wide = 1'd0; // hls/engine/state.h:32
-    reg settings_sed1520 = 1'd0; // hls/engine/state.h:32
-    reg settings_swap_chips = 1'd0; // hls/engine/state.h:32
-    reg [13:0] settings_heal_spacing = 14'd0; // hls/engine/state.h:33
-    reg [8:0] settings_heal_rest = 9'd0; // hls/engine/state.h:34
-    reg [7:0] settings_backlight = 8'd0; // hls/engine/state.h:35
-    reg buffer_back = 1'd0; // hls/engine/state.h:39
-    reg [7:0] buffer_copy_at = 8'd0; // hls/engine/state.h:40
-    reg buffer_copied = 1'd0; // hls/engine/state.h:41
-    reg buffer_requested = 1'd0; // hls/engine/state.h:42
-    reg buffer_frozen = 1'd0; // hls/engine/state.h:43
-    reg buffer_cpu_wrote = 1'd0; // hls/engine/state.h:44
-    reg buffer_mirroring = 1'd0; // hls/engine/state.h:45
-    reg [7:0] buffer_mirror_at = 8'd0; // hls/engine/state.h:46
-    reg [5:0] buffer_origin = 6'd0; // hls/engine/state.h:47
-    reg buffer_flip = 1'd0; // hls/engine/state.h:48
-    reg buffer_whole = 1'd0; // hls/engine/state.h:48
-    reg [2:0] sequencer_phase = 3'd0; // hls/engine/state.h:60
-    reg sequencer_from_heal = 1'd0; // hls/engine/state.h:61
-    reg sequencer_from_tail = 1'd0; // hls/engine/state.h:61
-    reg [6:0] sequencer_queue_at = 7'd0; // hls/engine/state.h:62
-    reg [8:0] sequencer_heal_at = 9'd0; // hls/engine/state.h:63
-    reg [3:0] sequencer_tail_at = 4'd0; // hls/engine/state.h:64
-    reg sequencer_frame_turn = 1'd0; // hls/engine/state.h:65
-    reg sequencer_sending = 1'd0; // hls/engine/state.h:66
-    reg sequencer_scanned = 1'd0; // hls/engine/state.h:67
-    reg sequencer_whole = 1'd0; // hls/engine/state.h:68
-    reg [4:0] sequencer_line = 5'd0; // hls/engine/state.h:69
-    reg [5:0] sequencer_origin = 6'd0; // hls/engine/state.h:70
-    reg [5:0] sequencer_shown_origin = 6'd0; // hls/engine/state.h:71
-    reg sequencer_park_due = 1'd0; // hls/engine/state.h:72
-    reg sequencer_queue_in_flight = 1'd0; // hls/engine/state.h:73
-    reg [13:0] healing_frame_bytes = 14'd0; // hls/engine/state.h:77
-    reg healing_due = 1'd0; // hls/engine/state.h:78
-    reg [18:0] healing_quiet = 19'd0; // hls/engine/state.h:79
-    reg healing_rested = 1'd0; // hls/engine/state.h:80
-    reg [5:0] healing_row = 6'd0; // hls/engine/state.h:81
-    reg healing_right_half = 1'd0; // hls/engine/state.h:82
-    reg [3:0] scanner_phase = 4'd0; // hls/engine/state.h:100
-    reg scanner_repainting = 1'd0; // hls/engine/state.h:101
-    reg [5:0] scanner_row = 6'd0; // hls/engine/state.h:102
-    reg [6:0] scanner_cell = 7'd0; // hls/engine/state.h:103
-    reg [2:0] scanner_part = 3'd0; // hls/engine/state.h:104
-    reg [1:0] scanner_lane = 2'd0; // hls/engine/state.h:105
-    reg [6:0] scanner_column = 7'd0; // hls/engine/state.h:106
-    reg scanner_second_chip = 1'd0; // hls/engine/state.h:107
-    reg scanner_at_line_end = 1'd0; // hls/engine/state.h:108
-    reg scanner_at_split = 1'd0; // hls/engine/state.h:108
-    reg [7:0] scanner_fresh = 8'd0; // hls/engine/state.h:109
-    reg scanner_differs = 1'd0; // hls/engine/state.h:110
-    reg scanner_sent = 1'd0; // hls/engine/state.h:111
-    reg scanner_addressed = 1'd0; // hls/engine/state.h:112
-    reg outbox_full = 1'd0; // hls/engine/state.h:121
-    reg [7:0] outbox_transfer_byte = 8'd0; // hls/engine/state.h:116
-    reg outbox_transfer_rs = 1'd0; // hls/engine/state.h:117
-    reg outbox_transfer_e2 = 1'd0; // hls/engine/state.h:117
-    reg outbox_transfer_read = 1'd0; // hls/engine/state.h:117
-    reg outbox_transfer_one_strobe = 1'd0; // hls/engine/state.h:117
-    reg outbox_transfer_no_poll = 1'd0; // hls/engine/state.h:117
-    reg [2:0] strobe_phase = 3'd0; // hls/engine/state.h:135
-    reg [7:0] strobe_cycles = 8'd0; // hls/engine/state.h:136
-    reg strobe_set_up = 1'd0; // hls/engine/state.h:137
-    reg [10:0] strobe_since_rise = 11'd0; // hls/engine/state.h:138
-    reg strobe_cycle_over = 1'd0; // hls/engine/state.h:139
-    reg [4:0] strobe_step = 5'd0; // hls/engine/state.h:140
-    reg strobe_serial = 1'd0; // hls/engine/state.h:141
-    reg strobe_two_nibbles = 1'd0; // hls/engine/state.h:141
-    reg strobe_second_chip = 1'd0; // hls/engine/state.h:141
-    reg strobe_read = 1'd0; // hls/engine/state.h:141
-    reg strobe_data = 1'd0; // hls/engine/state.h:142
-    reg strobe_executes = 1'd0; // hls/engine/state.h:143
-    reg strobe_timed = 1'd0; // hls/engine/state.h:144
-    reg strobe_switched = 1'd0; // hls/engine/state.h:145
-    reg strobe_polling = 1'd0; // hls/engine/state.h:146
-    reg strobe_ready = 1'd0; // hls/engine/state.h:147
-    reg [7:0] strobe_received = 8'd0; // hls/engine/state.h:148
-    reg strobe_e = 1'd0; // hls/engine/state.h:149
-    reg strobe_e2 = 1'd0; // hls/engine/state.h:149
-    reg strobe_rs = 1'd0; // hls/engine/state.h:149
-    reg strobe_rw = 1'd0; // hls/engine/state.h:149
-    reg strobe_driving = 1'd0; // hls/engine/state.h:149
-    reg strobe_reading = 1'd0; // hls/engine/state.h:149
-    reg [7:0] strobe_db = 8'd0; // hls/engine/state.h:150
-    reg [21:0] pacer_elapsed = 22'd0; // hls/engine/state.h:154
-    reg pacer_byte_over = 1'd0; // hls/engine/state.h:155
-    reg pacer_switch_over = 1'd0; // hls/engine/state.h:155
-    reg [11:0] backlight_phase = 12'd0; // hls/engine/state.h:159
-    reg backlight_on = 1'd0; // hls/engine/state.h:160
+  reg bus_ack = 1'd0; // hls/engine/state.h:9
+  reg bus_reads_id = 1'd0; // hls/engine/state.h:10
+  reg bus_reads_features = 1'd0; // hls/engine/state.h:10
+  reg bus_reads_status = 1'd0; // hls/engine/state.h:10
+  reg bus_reads_control = 1'd0; // hls/engine/state.h:10
+  reg bus_reads_frame = 1'd0; // hls/engine/state.h:10
+  reg bus_aborting = 1'd0; // hls/engine/state.h:11
+  reg bus_frame_done = 1'd0; // hls/engine/state.h:12
+  reg bus_queue_refused = 1'd0; // hls/engine/state.h:12
+  reg bus_read_refused = 1'd0; // hls/engine/state.h:12
+  reg bus_panel_stuck = 1'd0; // hls/engine/state.h:12
+  reg [6:0] bus_queue_end = 7'd0; // hls/engine/state.h:13
+  reg bus_queue_full = 1'd0; // hls/engine/state.h:14
+  reg settings_control_four_bit = 1'd0; // hls/engine/state.h:18
+  reg settings_control_serial = 1'd0; // hls/engine/state.h:18
+  reg settings_control_allow_reads = 1'd0; // hls/engine/state.h:18
+  reg settings_control_poll = 1'd0; // hls/engine/state.h:18
+  reg settings_control_tail = 1'd0; // hls/engine/state.h:18
+  reg settings_control_heal = 1'd0; // hls/engine/state.h:18
+  reg settings_control_heal_in_frame = 1'd0; // hls/engine/state.h:18
+  reg settings_control_interrupt = 1'd0; // hls/engine/state.h:18
+  reg settings_control_panel_reset = 1'd0; // hls/engine/state.h:18
+  reg [7:0] settings_setup = 8'd0; // hls/engine/state.h:24
+  reg [7:0] settings_pulse = 8'd0; // hls/engine/state.h:24
+  reg [7:0] settings_hold = 8'd0; // hls/engine/state.h:24
+  reg [10:0] settings_cycle = 11'd0; // hls/engine/state.h:25
+  reg [13:0] settings_byte_time = 14'd0; // hls/engine/state.h:26
+  reg [13:0] settings_switch_time = 14'd0; // hls/engine/state.h:27
+  reg settings_use_switch = 1'd0; // hls/engine/state.h:28
+  reg [6:0] settings_last_cell = 7'd0; // hls/engine/state.h:29
+  reg [6:0] settings_split_cell = 7'd0; // hls/engine/state.h:30
+  reg [6:0] settings_first_column = 7'd0; // hls/engine/state.h:31
+  reg settings_wide = 1'd0; // hls/engine/state.h:32
+  reg settings_sed1520 = 1'd0; // hls/engine/state.h:32
+  reg settings_swap_chips = 1'd0; // hls/engine/state.h:32
+  reg [13:0] settings_heal_spacing = 14'd0; // hls/engine/state.h:33
+  reg [8:0] settings_heal_rest = 9'd0; // hls/engine/state.h:34
+  reg [7:0] settings_backlight = 8'd0; // hls/engine/state.h:35
+  reg buffer_back = 1'd0; // hls/engine/state.h:39
+  reg [7:0] buffer_copy_at = 8'd0; // hls/engine/state.h:40
+  reg buffer_copied = 1'd0; // hls/engine/state.h:41
+  reg buffer_requested = 1'd0; // hls/engine/state.h:42
+  reg buffer_frozen = 1'd0; // hls/engine/state.h:43
+  reg buffer_cpu_wrote = 1'd0; // hls/engine/state.h:44
+  reg buffer_mirroring = 1'd0; // hls/engine/state.h:45
+  reg [7:0] buffer_mirror_at = 8'd0; // hls/engine/state.h:46
+  reg [5:0] buffer_origin = 6'd0; // hls/engine/state.h:47
+  reg buffer_flip = 1'd0; // hls/engine/state.h:48
+  reg buffer_whole = 1'd0; // hls/engine/state.h:48
+  reg [2:0] sequencer_phase = 3'd0; // hls/engine/state.h:60
+  reg sequencer_from_heal = 1'd0; // hls/engine/state.h:61
+  reg sequencer_from_tail = 1'd0; // hls/engine/state.h:61
+  reg [6:0] sequencer_queue_at = 7'd0; // hls/engine/state.h:62
+  reg [8:0] sequencer_heal_at = 9'd0; // hls/engine/state.h:63
+  reg [3:0] sequencer_tail_at = 4'd0; // hls/engine/state.h:64
+  reg sequencer_frame_turn = 1'd0; // hls/engine/state.h:65
+  reg sequencer_sending = 1'd0; // hls/engine/state.h:66
+  reg sequencer_scanned = 1'd0; // hls/engine/state.h:67
+  reg sequencer_whole = 1'd0; // hls/engine/state.h:68
+  reg [4:0] sequencer_line = 5'd0; // hls/engine/state.h:69
+  reg [5:0] sequencer_origin = 6'd0; // hls/engine/state.h:70
+  reg [5:0] sequencer_shown_origin = 6'd0; // hls/engine/state.h:71
+  reg sequencer_park_due = 1'd0; // hls/engine/state.h:72
+  reg sequencer_queue_in_flight = 1'd0; // hls/engine/state.h:73
+  reg [13:0] healing_frame_bytes = 14'd0; // hls/engine/state.h:77
+  reg healing_due = 1'd0; // hls/engine/state.h:78
+  reg [18:0] healing_quiet = 19'd0; // hls/engine/state.h:79
+  reg healing_rested = 1'd0; // hls/engine/state.h:80
+  reg [5:0] healing_row = 6'd0; // hls/engine/state.h:81
+  reg healing_right_half = 1'd0; // hls/engine/state.h:82
+  reg [3:0] scanner_phase = 4'd0; // hls/engine/state.h:100
+  reg scanner_repainting = 1'd0; // hls/engine/state.h:101
+  reg [5:0] scanner_row = 6'd0; // hls/engine/state.h:102
+  reg [6:0] scanner_cell = 7'd0; // hls/engine/state.h:103
+  reg [2:0] scanner_part = 3'd0; // hls/engine/state.h:104
+  reg [1:0] scanner_lane = 2'd0; // hls/engine/state.h:105
+  reg [6:0] scanner_column = 7'd0; // hls/engine/state.h:106
+  reg scanner_second_chip = 1'd0; // hls/engine/state.h:107
+  reg scanner_at_line_end = 1'd0; // hls/engine/state.h:108
+  reg scanner_at_split = 1'd0; // hls/engine/state.h:108
+  reg [7:0] scanner_fresh = 8'd0; // hls/engine/state.h:109
+  reg scanner_differs = 1'd0; // hls/engine/state.h:110
+  reg scanner_sent = 1'd0; // hls/engine/state.h:111
+  reg scanner_addressed = 1'd0; // hls/engine/state.h:112
+  reg outbox_full = 1'd0; // hls/engine/state.h:121
+  reg [7:0] outbox_transfer_byte = 8'd0; // hls/engine/state.h:116
+  reg outbox_transfer_rs = 1'd0; // hls/engine/state.h:117
+  reg outbox_transfer_e2 = 1'd0; // hls/engine/state.h:117
+  reg outbox_transfer_read = 1'd0; // hls/engine/state.h:117
+  reg outbox_transfer_one_strobe = 1'd0; // hls/engine/state.h:117
+  reg outbox_transfer_no_poll = 1'd0; // hls/engine/state.h:117
+  reg [2:0] strobe_phase = 3'd0; // hls/engine/state.h:135
+  reg [7:0] strobe_cycles = 8'd0; // hls/engine/state.h:136
+  reg strobe_set_up = 1'd0; // hls/engine/state.h:137
+  reg [10:0] strobe_since_rise = 11'd0; // hls/engine/state.h:138
+  reg strobe_cycle_over = 1'd0; // hls/engine/state.h:139
+  reg [4:0] strobe_step = 5'd0; // hls/engine/state.h:140
+  reg strobe_serial = 1'd0; // hls/engine/state.h:141
+  reg strobe_two_nibbles = 1'd0; // hls/engine/state.h:141
+  reg strobe_second_chip = 1'd0; // hls/engine/state.h:141
+  reg strobe_read = 1'd0; // hls/engine/state.h:141
+  reg strobe_data = 1'd0; // hls/engine/state.h:142
+  reg strobe_executes = 1'd0; // hls/engine/state.h:143
+  reg strobe_timed = 1'd0; // hls/engine/state.h:144
+  reg strobe_switched = 1'd0; // hls/engine/state.h:145
+  reg strobe_polling = 1'd0; // hls/engine/state.h:146
+  reg strobe_ready = 1'd0; // hls/engine/state.h:147
+  reg [7:0] strobe_received = 8'd0; // hls/engine/state.h:148
+  reg strobe_e = 1'd0; // hls/engine/state.h:149
+  reg strobe_e2 = 1'd0; // hls/engine/state.h:149
+  reg strobe_rs = 1'd0; // hls/engine/state.h:149
+  reg strobe_rw = 1'd0; // hls/engine/state.h:149
+  reg strobe_driving = 1'd0; // hls/engine/state.h:149
+  reg strobe_reading = 1'd0; // hls/engine/state.h:149
+  reg [7:0] strobe_db = 8'd0; // hls/engine/state.h:150
+  reg [21:0] pacer_elapsed = 22'd0; // hls/engine/state.h:154
+  reg pacer_byte_over = 1'd0; // hls/engine/state.h:155
+  reg pacer_switch_over = 1'd0; // hls/engine/state.h:155
+  reg [11:0] backlight_phase = 12'd0; // hls/engine/state.h:159
+  reg backlight_on = 1'd0; // hls/engine/state.h:160
 
-    wire w_1 = bus_reads_id | (bus_reads_frame ? draw_data[30] : 1'b0); // hls/engine/bus.c:121
-    wire [2:0] w_2 = {3{bus_reads_id}} | (bus_reads_frame ? draw_data[26:24] : 3'd0); // hls/engine/bus.c:121
-    wire [1:0] w_3 = bus_reads_status ? sequencer_shown_origin[5:4] : 2'd0; // hls/engine/bus.c:86
-    wire [1:0] w_4 = bus_reads_status ? sequencer_shown_origin[3:2] : 2'd0; // hls/engine/bus.c:86
-    wire [8:0] w_5 = {sequencer_shown_origin[1:0], strobe_received[7:1]}; // hls/engine/state.h:148
-    wire [8:0] w_6 = {bus_reads_id, bus_reads_features ? features : 8'd0}; // hls/engine/bus.c:86
-    wire waiting_1 = buffer_requested | buffer_frozen; // hls/engine/stages.h:63
-    wire w_7 = sequencer_queue_at == bus_queue_end; // hls/engine/sequencer.c:9
-    wire w_8 = !waiting_1 & w_7 & !sequencer_queue_in_flight; // hls/engine/sequencer.c:150
-    wire [8:0] w_9 = {strobe_received[0], bus_queue_full, buffer_requested, waiting_1, !(!sequencer_sending & w_8),
-        bus_panel_stuck, bus_read_refused, bus_queue_refused, bus_frame_done}; // hls/engine/sequencer.c:150
-    wire [8:0] w_10 = {settings_control_panel_reset, settings_control_interrupt, settings_control_heal_in_frame,
-        settings_control_heal, settings_control_tail, settings_control_poll, settings_control_allow_reads,
-        settings_control_serial, settings_control_four_bit}; // hls/engine/state.h:18
-    wire [8:0] w_11 = ~(w_6 | (bus_reads_status ? w_9 : 9'd0)) & ~(bus_reads_control ? w_10 : 9'd0); // hls/engine/bus.c:120
-    wire [22:0] w_12 = {!bus_reads_id, ~w_3, ~({2{bus_reads_id}} | w_4), ~(bus_reads_status ? w_5 : 9'd0),
-        w_11}; // hls/engine/bus.c:120
-    wire [22:0] w_13 = w_12 & ~(bus_reads_frame ? draw_data[22:0] : 23'd0); // hls/engine/bus.c:121
-    wire asked_1 = wb_active & !(bus_ack | reset); // hls/engine/bus.c:22
-    wire is_frame_1 = wb_adr[9:8] == 2'd1; // hls/engine/bus.c:24
-    wire wires_1 = asked_1 & !(is_frame_1 & wb_we & buffer_requested); // hls/engine/bus.c:30
-    wire wires_2 = wires_1 & is_frame_1; // hls/engine/bus.c:31
-    wire cpu_has_port_1 = wires_2 | buffer_cpu_wrote; // hls/engine/buffer.c:41
-    wire [7:0] w_14 = !cpu_has_port_1 ? buffer_copy_at : wb_adr[7:0]; // hls/engine/buffer.c:45
-    wire cpu_writes_1 = wires_2 & wb_we; // hls/engine/buffer.c:39
-    wire [7:0] w_15 = {1'b0, sequencer_line[1:0], scanner_part, scanner_cell[6:5]}; // hls/engine/state.h:104
-    wire [5:0] w_16 = settings_wide ? {sequencer_line, scanner_cell[3]} : {scanner_cell[3], sequencer_line}; // hls/engine/scanner.c:18
-    wire [7:0] w_17 = settings_sed1520 ? w_15 : {w_16, scanner_cell[2:1]}; // hls/engine/scanner.c:15
-    wire [2:0] w_18 = settings_sed1520 ? scanner_cell[6:4] : scanner_row[5:3]; // hls/engine/scanner.c:29
-    wire w_19 = scanner_phase == 4'd4; // hls/engine/scanner.c:141
-    wire [6:0] w_20 = sequencer_from_tail ? {3'd7, sequencer_tail_at} : sequencer_queue_at; // hls/engine/sequencer.c:143
-    wire w_21 = sequencer_phase == 3'd1; // hls/engine/sequencer.c:167
-    wire w_22 = wb_adr[9] & !(wb_adr[9:7] == 3'd7) & features[4]; // hls/engine/bus.c:16
-    wire word_write_1 = asked_1 & wb_we & (wb_sel == 4'd15); // hls/engine/bus.c:25
-    wire wires_3 = word_write_1 & (wb_adr[9:4] == 6'd0); // hls/engine/bus.c:32
-    wire w_23 = wires_3 & (wb_adr[3:0] == 4'd5); // hls/engine/stages.h:58
-    wire w_24 = w_23 & !bus_queue_full; // hls/engine/bus.c:35
-    wire wires_4 = (word_write_1 & w_22) | w_24; // hls/engine/bus.c:34
-    wire w_25 = wires_3 & (wb_adr[3:0] == 4'd3); // hls/engine/stages.h:58
-    wire w_26 = sequencer_phase == 3'd0; // hls/engine/sequencer.c:169
-    wire w_27 = !(sequencer_shown_origin == sequencer_origin); // hls/engine/sequencer.c:35
-    wire w_28 = settings_control_tail & sequencer_scanned & w_27; // hls/engine/sequencer.c:35
-    wire w_29 = sequencer_park_due & !(sequencer_sending & !sequencer_scanned); // hls/engine/sequencer.c:40
-    wire w_30 = settings_control_tail & w_29; // hls/engine/sequencer.c:40
-    wire w_31 = strobe_phase == 3'd0; // hls/engine/stages.h:68
-    wire w_32 = !outbox_full & w_31; // hls/engine/stages.h:68
-    wire w_33 = !w_28 & !w_30 & sequencer_scanned & w_32; // hls/engine/sequencer.c:35
-    wire w_34 = wires_3 & (wb_adr[3:0] == 4'd2); // hls/engine/stages.h:58
-    wire w_35 = bus_frame_done & !(bus_aborting | (w_34 & wb_dat[0])); // hls/engine/bus.c:42
-    wire w_36 = bus_queue_refused & !(bus_aborting | (w_34 & wb_dat[1])); // hls/engine/bus.c:42
-    wire w_37 = settings_control_allow_reads & !settings_control_serial; // hls/engine/strobe.c:26
-    wire w_38 = outbox_transfer_read & !w_37; // hls/engine/strobe.c:86
-    wire w_39 = bus_read_refused & !(bus_aborting | (w_34 & wb_dat[2])); // hls/engine/bus.c:42
-    wire w_40 = strobe_phase == 3'd5; // hls/engine/strobe.c:150
-    wire held_1 = strobe_cycles == settings_hold; // hls/engine/strobe.c:145
-    wire w_41 = w_40 & held_1; // hls/engine/strobe.c:163
-    wire w_42 = strobe_serial ? ({strobe_step[4], strobe_step[2:0]} == 4'd15) : !(strobe_two_nibbles & !strobe_step[0]); // hls/engine/strobe.c:103
-    wire w_43 = strobe_polling & strobe_received[7] & pacer_elapsed[21]; // hls/engine/strobe.c:116
-    wire w_44 = bus_panel_stuck & !(bus_aborting | (w_34 & wb_dat[3])); // hls/engine/bus.c:42
-    wire [6:0] after_end_1 = bus_queue_end + 7'd1; // hls/engine/bus.c:75
-    wire w_45 = w_25 ? (wb_dat[0] & features[0]) : settings_control_four_bit; // hls/engine/settings.c:43
-    wire w_46 = w_25 ? (wb_dat[1] & features[1]) : settings_control_serial; // hls/engine/settings.c:43
-    wire w_47 = w_25 ? (wb_dat[2] & features[3]) : settings_control_allow_reads; // hls/engine/settings.c:43
-    wire w_48 = w_25 ? (wb_dat[3] & features[3]) : settings_control_poll; // hls/engine/settings.c:43
-    wire w_49 = w_25 ? (wb_dat[4] & features[4]) : settings_control_tail; // hls/engine/settings.c:43
-    wire w_50 = w_25 ? (wb_dat[5] & features[4]) : settings_control_heal; // hls/engine/settings.c:43
-    wire retval_1 = wb_dat[6] & features[4]; // hls/engine/settings.c:7
-    wire w_51 = w_25 ? retval_1 : settings_control_heal_in_frame; // hls/engine/settings.c:43
-    wire w_52 = w_25 ? wb_dat[7] : settings_control_interrupt; // hls/engine/settings.c:43
-    wire w_53 = w_25 ? wb_dat[8] : settings_control_panel_reset; // hls/engine/settings.c:43
-    wire w_54 = wires_3 & (wb_adr[3:0] == 4'd6); // hls/engine/stages.h:58
-    wire w_55 = wires_3 & (wb_adr[3:0] == 4'd8); // hls/engine/stages.h:58
-    wire w_56 = wires_3 & (wb_adr[3:0] == 4'd9); // hls/engine/stages.h:58
-    wire w_57 = wires_3 & (wb_adr[3:0] == 4'd10); // hls/engine/stages.h:58
-    wire frame_first_1 = sequencer_frame_turn & !(!sequencer_sending & !waiting_1); // hls/engine/sequencer.c:33
-    wire w_58 = w_7 | frame_first_1; // hls/engine/sequencer.c:50
-    wire w_59 = sequencer_sending & !waiting_1 & !settings_control_heal_in_frame; // hls/engine/healing.c:12
-    wire w_60 = (healing_due & !w_59) | (healing_rested & !sequencer_sending); // hls/engine/healing.c:13
-    wire w_61 = settings_control_heal & w_60; // hls/engine/healing.c:13
-    wire w_62 = w_58 & !w_61 & !sequencer_sending & buffer_frozen; // hls/engine/sequencer.c:50
-    wire retval_2 = w_26 & !w_30 & !sequencer_scanned & w_62; // hls/engine/sequencer.c:169
-    wire w_63 = buffer_frozen | (buffer_cpu_wrote & !wb_active); // hls/engine/buffer.c:53
-    wire copies_1 = !cpu_has_port_1 & !buffer_copied; // hls/engine/buffer.c:42
-    wire w_64 = copies_1 ? (buffer_copy_at == 8'hff) : buffer_copied; // hls/engine/buffer.c:56
-    wire w_65 = wires_3 & (wb_adr[3:0] == 4'd4); // hls/engine/stages.h:58
-    wire w_66 = buffer_requested & buffer_copied; // hls/engine/buffer.c:10
-    wire w_67 = w_65 ? 1'b1 : (w_66 ? 1'b0 : buffer_requested); // hls/engine/buffer.c:19
-    wire w_68 = retval_2 ? 1'b0 : (w_66 ? 1'b1 : buffer_frozen); // hls/engine/buffer.c:14
-    wire w_69 = buffer_frozen | !(buffer_cpu_wrote | copies_1); // hls/engine/buffer.c:51
-    wire w_70 = w_65 ? ((!retval_2 & buffer_whole) | wb_dat[7]) : (retval_2 ? 1'b0 : buffer_whole); // hls/engine/buffer.c:19
-    wire w_71 = sequencer_phase == 3'd2; // hls/engine/sequencer.c:176
-    wire w_72 = entry_data[14:12] == 3'd1; // hls/engine/sequencer.c:86
-    wire retval_3 = entry_data[14:12] == 3'd2; // hls/engine/sequencer.c:91
-    wire w_73 = !(entry_data[14:12] == 3'd0) & !(w_72 | retval_3); // hls/engine/sequencer.c:102
-    wire w_74 = entry_data[14:12] == 3'd3; // hls/engine/sequencer.c:106
-    wire w_75 = (entry_data[14:12] == 3'd4) & sequencer_from_heal; // hls/engine/sequencer.c:113
-    wire w_76 = sequencer_phase == 3'd3; // hls/engine/sequencer.c:178
-    wire w_77 = w_76 ? (pacer_elapsed[21:10] == entry_data[11:0]) : 1'b0; // hls/engine/sequencer.c:178
-    wire w_78 = w_71 ? (w_73 ? (w_74 ? 1'b0 : !w_75) : !outbox_full) : w_77; // hls/engine/sequencer.c:176
-    wire w_79 = sequencer_scanned | (w_58 & !(w_61 | sequencer_sending)); // hls/engine/sequencer.c:44
-    wire from_queue_1 = sequencer_from_heal | sequencer_from_tail; // hls/engine/sequencer.c:160
-    wire w_80 = w_74 & w_32; // hls/engine/sequencer.c:106
-    wire w_81 = scanner_phase == 4'd5; // hls/engine/scanner.c:48
-    wire w_82 = !settings_sed1520 & (scanner_cell[2:0] == 3'd7); // hls/engine/scanner.c:38
-    wire w_83 = scanner_at_line_end | (scanner_repainting & w_82); // hls/engine/scanner.c:38
-    wire wires_5 = w_81 & !(scanner_differs | !w_83); // hls/engine/scanner.c:48
-    wire w_84 = w_21 ? (!wires_4 & !(!from_queue_1 & w_7)) : (w_71 ? (w_80 | w_75) : (!w_76 & wires_5)); // hls/engine/sequencer.c:171
-    wire w_85 = w_28 ? 1'b0 : (w_30 ? 1'b0 : (!w_58 ? 1'b0 : !w_61)); // hls/engine/sequencer.c:35
-    wire w_86 = w_71 ? w_74 : 1'b0; // hls/engine/sequencer.c:176
-    wire w_87 = w_28 ? 1'b1 : (w_30 ? 1'b1 : (!w_58 ? 1'b1 : w_61)); // hls/engine/sequencer.c:35
-    wire [2:0] w_88 = {w_26 ? w_85 : (w_71 ? !w_74 : 1'b0), w_21 ? 1'b1 : w_86, w_26 ? w_87 : w_86}; // hls/engine/sequencer.c:169
-    wire w_89 = !w_58 ? 1'b0 : (w_61 ? 1'b1 : sequencer_from_heal); // hls/engine/sequencer.c:50
-    wire w_90 = sequencer_scanned ? sequencer_from_heal : w_89; // hls/engine/sequencer.c:44
-    wire w_91 = w_26 ? (w_28 ? 1'b0 : (w_30 ? 1'b0 : w_90)) : sequencer_from_heal; // hls/engine/sequencer.c:169
-    wire w_92 = !w_58 ? 1'b0 : (w_61 ? 1'b0 : sequencer_from_tail); // hls/engine/sequencer.c:50
-    wire w_93 = sequencer_scanned ? sequencer_from_tail : w_92; // hls/engine/sequencer.c:44
-    wire w_94 = w_26 ? (w_28 ? 1'b1 : (w_30 ? 1'b1 : w_93)) : sequencer_from_tail; // hls/engine/sequencer.c:169
-    wire w_95 = entry_data[14:12] == 3'd5; // hls/engine/sequencer.c:187
-    wire w_96 = scanner_at_line_end & (healing_row == entry_data[5:0]); // hls/engine/healing.c:18
-    wire w_97 = !w_71 & !w_76 & wires_5 & scanner_repainting & w_96; // hls/engine/sequencer.c:176
-    wire w_98 = !w_26 & !w_21 & w_97; // hls/engine/sequencer.c:169
-    wire w_99 = w_78 & !sequencer_from_heal & sequencer_from_tail; // hls/engine/sequencer.c:184
-    wire w_100 = w_28 | w_30; // hls/engine/sequencer.c:35
-    wire w_101 = !w_61 & sequencer_sending; // hls/engine/sequencer.c:53
-    wire w_102 = !w_58 ? 1'b1 : (w_101 ? 1'b0 : sequencer_frame_turn); // hls/engine/sequencer.c:50
-    wire w_103 = (w_26 & !(w_30 | sequencer_scanned)) ? w_102 : sequencer_frame_turn; // hls/engine/sequencer.c:169
-    wire w_104 = sequencer_scanned ? (w_32 ? 1'b0 : sequencer_sending) : (w_62 ? 1'b1 : sequencer_sending); // hls/engine/sequencer.c:44
-    wire w_105 = !w_71 & !w_76 & wires_5 & !scanner_repainting; // hls/engine/sequencer.c:176
-    wire w_106 = !w_21 & w_105; // hls/engine/sequencer.c:171
-    wire w_107 = settings_sed1520 & (sequencer_line[1:0] == 2'd3); // hls/engine/sequencer.c:132
-    wire last_1 = (sequencer_line == 5'd31) | w_107; // hls/engine/sequencer.c:132
-    wire w_108 = w_26 ? (w_33 ? 1'b0 : sequencer_scanned) : (w_106 ? last_1 : sequencer_scanned); // hls/engine/sequencer.c:169
-    wire [5:0] w_109 = {!sequencer_shown_origin[5], sequencer_shown_origin[4:0]}; // hls/engine/state.h:71
-    wire w_110 = scanner_phase == 4'd6; // hls/engine/scanner.c:50
-    wire w_111 = scanner_phase == 4'd7; // hls/engine/scanner.c:50
-    wire wires_6 = scanner_phase == 4'd9; // hls/engine/scanner.c:50
-    wire wires_7 = outbox_full | (!w_110 & !(w_111 | wires_6)); // hls/engine/scanner.c:50
-    wire w_112 = !sequencer_scanned & w_58 & w_61; // hls/engine/sequencer.c:44
-    wire w_113 = w_30 ? 1'b0 : (w_112 ? 1'b1 : sequencer_park_due); // hls/engine/sequencer.c:40
-    wire w_114 = w_26 ? (w_28 ? 1'b1 : w_113) : sequencer_park_due; // hls/engine/sequencer.c:169
-    wire retval_4 = w_71 & !(w_73 | outbox_full); // hls/engine/sequencer.c:176
-    wire w_115 = (retval_4 & !from_queue_1) | (sequencer_queue_in_flight & !w_32); // hls/engine/sequencer.c:195
-    wire w_116 = bus_aborting | w_57; // hls/engine/healing.c:49
-    wire w_117 = !wires_7 & !scanner_repainting; // hls/engine/healing.c:36
-    wire earned_1 = healing_frame_bytes == settings_heal_spacing; // hls/engine/healing.c:37
-    wire retval_5 = w_26 & !w_30 & w_112; // hls/engine/sequencer.c:169
-    wire w_118 = w_117 ? (healing_due | earned_1) : (retval_5 ? 1'b0 : healing_due); // hls/engine/healing.c:36
-    wire w_119 = w_32 & pacer_byte_over; // hls/engine/healing.c:32
-    wire w_120 = healing_rested | (healing_quiet[18:10] == settings_heal_rest); // hls/engine/healing.c:34
-    wire w_121 = retval_5 ? 1'b0 : (w_119 ? w_120 : healing_rested); // hls/engine/healing.c:28
-    wire w_122 = wires_5 & scanner_repainting; // hls/engine/healing.c:41
-    wire w_123 = w_122 ? !scanner_at_line_end : healing_right_half; // hls/engine/healing.c:41
-    wire w_124 = scanner_phase == 4'd0; // hls/engine/scanner.c:151
-    wire retval_6 = w_71 & w_75; // hls/engine/sequencer.c:176
-    wire retval_7 = w_26 & !w_30 & !sequencer_scanned & w_58 & w_101; // hls/engine/sequencer.c:169
-    wire w_125 = scanner_phase == 4'd1; // hls/engine/scanner.c:153
-    wire w_126 = scanner_phase == 4'd2; // hls/engine/scanner.c:156
-    wire w_127 = scanner_phase == 4'd3; // hls/engine/scanner.c:159
-    wire w_128 = scanner_phase == 4'd8; // hls/engine/scanner.c:170
-    wire w_129 = !w_127 & !w_19 & !w_81 & !w_128 & outbox_full; // hls/engine/scanner.c:159
-    wire [3:0] w_130 = {1'b0, scanner_repainting, !scanner_repainting, scanner_repainting}; // hls/engine/state.h:101
-    wire w_131 = scanner_part == 3'd7; // hls/engine/scanner.c:73
-    wire [3:0] w_132 = {1'b0, settings_sed1520 ? {w_131, !w_131} : 2'd2, 1'b0}; // hls/engine/scanner.c:69
-    wire last_2 = settings_sed1520 | scanner_part[0]; // hls/engine/scanner.c:83
-    wire w_133 = w_128 ? 1'b1 : (w_110 ? 1'b0 : (w_111 ? 1'b1 : !last_2)); // hls/engine/scanner.c:170
-    wire w_134 = w_81 ? (scanner_differs ? scanner_addressed : 1'b0) : w_133; // hls/engine/scanner.c:164
-    wire w_135 = w_110 ? 1'b1 : (w_111 ? 1'b0 : last_2); // hls/engine/scanner.c:120
-    wire w_136 = w_81 ? (scanner_differs ? !scanner_addressed : 1'b0) : (w_128 ? 1'b0 : w_135); // hls/engine/scanner.c:164
-    wire w_137 = scanner_differs ? !scanner_addressed : (scanner_repainting ? 1'b0 : !w_83); // hls/engine/scanner.c:165
-    wire w_138 = w_19 ? !last_2 : (w_81 ? w_137 : (w_128 ? 1'b0 : w_110)); // hls/engine/scanner.c:161
-    wire w_139 = scanner_differs ? 1'b0 : ((!scanner_repainting & !w_83) ? 1'b0 : !w_83); // hls/engine/scanner.c:165
-    wire [3:0] w_140 = {w_19 ? 1'b0 : w_134, w_136, w_138, w_81 ? w_139 : (w_128 ? 1'b1 : w_135)}; // hls/engine/scanner.c:161
-    wire [3:0] w_141 = w_125 ? w_130 : (w_126 ? 4'd3 : (w_127 ? w_132 : w_140)); // hls/engine/scanner.c:153
-    wire retval_8 = w_71 ? (w_73 ? (w_74 ? 1'b0 : w_75) : 1'b0) : 1'b0; // hls/engine/sequencer.c:176
-    wire w_142 = w_81 & !scanner_differs; // hls/engine/scanner.c:164
-    wire w_143 = w_124 | w_142; // hls/engine/scanner.c:151
-    wire w_144 = !w_81 & !w_128 & !outbox_full & !(w_110 | w_111); // hls/engine/scanner.c:164
-    wire changes_chip_1 = settings_sed1520 & scanner_at_split; // hls/engine/scanner.c:91
-    wire w_145 = w_142 ? (scanner_second_chip | changes_chip_1) : scanner_second_chip; // hls/engine/scanner.c:164
-    wire [2:0] w_146 = (scanner_cell[6:4] ^ settings_last_cell[6:4]) & {3{settings_sed1520}}; // hls/engine/scanner.c:148
-    wire [6:0] w_147 = {w_146, scanner_cell[3:0] ^ settings_last_cell[3:0]}; // hls/engine/scanner.c:148
-    wire w_148 = scanner_lane[0] ? snapshot_data[24] : snapshot_data[16]; // hls/engine/scanner.c:68
-    wire w_149 = scanner_lane[0] ? snapshot_data[8] : snapshot_data[0]; // hls/engine/scanner.c:68
-    wire w_150 = scanner_lane[0] ? snapshot_data[25] : snapshot_data[17]; // hls/engine/scanner.c:68
-    wire w_151 = scanner_lane[0] ? snapshot_data[9] : snapshot_data[1]; // hls/engine/scanner.c:68
-    wire w_152 = scanner_cell[0] ? (scanner_lane[1] ? w_148 : w_149) : (scanner_lane[1] ? w_150 : w_151); // hls/engine/scanner.c:70
-    wire w_153 = scanner_lane[0] ? snapshot_data[26] : snapshot_data[18]; // hls/engine/scanner.c:68
-    wire w_154 = scanner_lane[0] ? snapshot_data[10] : snapshot_data[2]; // hls/engine/scanner.c:68
-    wire w_155 = scanner_lane[0] ? snapshot_data[27] : snapshot_data[19]; // hls/engine/scanner.c:68
-    wire w_156 = scanner_lane[0] ? snapshot_data[11] : snapshot_data[3]; // hls/engine/scanner.c:68
-    wire w_157 = scanner_cell[0] ? (scanner_lane[1] ? w_153 : w_154) : (scanner_lane[1] ? w_155 : w_156); // hls/engine/scanner.c:70
-    wire w_158 = scanner_lane[0] ? snapshot_data[28] : snapshot_data[20]; // hls/engine/scanner.c:68
-    wire w_159 = scanner_lane[0] ? snapshot_data[12] : snapshot_data[4]; // hls/engine/scanner.c:68
-    wire w_160 = scanner_lane[0] ? snapshot_data[29] : snapshot_data[21]; // hls/engine/scanner.c:68
-    wire w_161 = scanner_lane[0] ? snapshot_data[13] : snapshot_data[5]; // hls/engine/scanner.c:68
-    wire w_162 = scanner_cell[0] ? (scanner_lane[1] ? w_158 : w_159) : (scanner_lane[1] ? w_160 : w_161); // hls/engine/scanner.c:70
-    wire w_163 = scanner_lane[0] ? snapshot_data[30] : snapshot_data[22]; // hls/engine/scanner.c:68
-    wire w_164 = scanner_lane[0] ? snapshot_data[14] : snapshot_data[6]; // hls/engine/scanner.c:68
-    wire w_165 = scanner_lane[0] ? snapshot_data[31] : snapshot_data[23]; // hls/engine/scanner.c:68
-    wire w_166 = scanner_lane[0] ? snapshot_data[15] : snapshot_data[7]; // hls/engine/scanner.c:68
-    wire w_167 = scanner_cell[0] ? (scanner_lane[1] ? w_163 : w_164) : (scanner_lane[1] ? w_165 : w_166); // hls/engine/scanner.c:70
-    wire dot_1 = scanner_cell[2] ? (scanner_cell[1] ? w_152 : w_157) : (scanner_cell[1] ? w_162 : w_167); // hls/engine/scanner.c:70
-    wire [7:0] w_168 = scanner_lane[0] ? snapshot_data[31:24] : snapshot_data[23:16]; // hls/engine/scanner.c:68
-    wire [7:0] w_169 = scanner_lane[0] ? snapshot_data[15:8] : snapshot_data[7:0]; // hls/engine/scanner.c:68
-    wire w_170 = !sequencer_whole & (scanner_fresh == shadow_data); // hls/engine/scanner.c:162
-    wire w_171 = !w_128 & !outbox_full & !w_110 & !(w_111 | !last_2); // hls/engine/scanner.c:170
-    wire w_172 = !w_81 & w_171; // hls/engine/scanner.c:164
-    wire w_173 = w_19 ? !(!scanner_differs & w_170) : (w_172 ? 1'b0 : scanner_differs); // hls/engine/scanner.c:161
-    wire w_174 = w_125 ? scanner_repainting : (!(w_126 | w_127) ? w_173 : scanner_differs); // hls/engine/scanner.c:153
-    wire w_175 = (!w_127 & !w_19 & w_172) ? 1'b1 : scanner_sent; // hls/engine/scanner.c:159
-    wire w_176 = w_142 ? (scanner_sent & !changes_chip_1) : scanner_addressed; // hls/engine/scanner.c:164
-    wire w_177 = outbox_transfer_read & !outbox_transfer_rs; // hls/engine/strobe.c:31
-    wire w_178 = !strobe_ready & !(outbox_transfer_no_poll | w_177); // hls/engine/strobe.c:39
-    wire polls_1 = settings_control_poll & w_37 & !bus_panel_stuck & w_178; // hls/engine/strobe.c:38
-    wire w_179 = (w_31 & outbox_full & !polls_1) | bus_aborting; // hls/engine/engine.c:12
-    wire w_180 = outbox_full ? outbox_full : (retval_4 | !wires_7); // hls/engine/engine.c:7
-    wire [5:0] retval_9 = entry_data[5:0] + (w_72 ? sequencer_shown_origin : 6'd0); // hls/engine/sequencer.c:88
-    wire [7:0] w_181 = {2'd2, {3{settings_sed1520}} | scanner_row[5:3], scanner_row[2:0]}; // hls/engine/scanner.c:55
-    wire [6:0] w_182 = settings_sed1520 ? scanner_column : {3'd0, scanner_cell[3:0]}; // hls/engine/scanner.c:58
-    wire [7:0] w_183 = w_111 ? {!settings_sed1520, w_182} : shadow_data; // hls/engine/scanner.c:56
-    wire wires_8 = settings_sed1520 & (scanner_second_chip ^ settings_swap_chips); // hls/engine/scanner.c:51
-    wire w_184 = w_124 ? (entry_data[9] & settings_sed1520) : wires_8; // hls/engine/engine.c:9
-    wire w_185 = outbox_full & !w_38; // hls/engine/strobe.c:82
-    wire w_186 = strobe_phase == 3'd3; // hls/engine/strobe.c:148
-    wire set_up_1 = strobe_set_up | (strobe_cycles == settings_setup); // hls/engine/strobe.c:144
-    wire cycle_over_1 = strobe_cycle_over | (strobe_since_rise == settings_cycle); // hls/engine/strobe.c:146
-    wire w_187 = strobe_step == {strobe_serial, 4'd0}; // hls/engine/strobe.c:98
-    wire w_188 = pacer_byte_over | (pacer_elapsed[13:0] == settings_byte_time); // hls/engine/pacer.c:13
-    wire w_189 = pacer_switch_over | (pacer_elapsed[13:0] == settings_switch_time); // hls/engine/pacer.c:18
-    wire w_190 = w_187 & (!w_188 | (strobe_switched & !w_189)); // hls/engine/strobe.c:147
-    wire w_191 = set_up_1 & !(!cycle_over_1 | (strobe_timed & w_190)); // hls/engine/strobe.c:148
-    wire rises_1 = w_186 & w_191; // hls/engine/strobe.c:148
-    wire falls_1 = (strobe_phase == 3'd4) & (strobe_cycles == settings_pulse); // hls/engine/strobe.c:149
-    wire w_192 = strobe_phase == 3'd1; // hls/engine/strobe.c:150
-    wire w_193 = w_192 & held_1; // hls/engine/strobe.c:165
-    wire w_194 = strobe_phase == 3'd2; // hls/engine/strobe.c:150
-    wire w_195 = w_194 & held_1; // hls/engine/strobe.c:169
-    wire w_196 = !rises_1 & !falls_1 & !w_41 & !(w_193 | w_195); // hls/engine/strobe.c:155
-    wire read_1 = polls_1 | (outbox_transfer_read & w_37); // hls/engine/strobe.c:49
-    wire w_197 = !read_1 ^ strobe_reading; // hls/engine/strobe.c:67
-    wire [1:0] w_198 = falls_1 ? 2'd1 : (w_41 ? {2{!w_42}} : {1'b1, !w_193}); // hls/engine/strobe.c:160
-    wire w_199 = falls_1 | (!(!w_192 & !(w_194 | w_40)) & held_1); // hls/engine/strobe.c:174
-    wire [4:0] step_1 = strobe_step + 5'd1; // hls/engine/strobe.c:120
-    wire w_200 = w_31 & w_185; // hls/engine/strobe.c:153
-    wire w_201 = settings_control_four_bit & !outbox_transfer_one_strobe; // hls/engine/strobe.c:59
-    wire executes_1 = polls_1 | w_177; // hls/engine/strobe.c:50
-    wire w_202 = w_31 & outbox_full & !w_38 & !executes_1; // hls/engine/strobe.c:153
-    wire w_203 = settings_use_switch & (outbox_transfer_rs ^ strobe_data); // hls/engine/strobe.c:65
-    wire w_204 = outbox_full ? (w_38 ? strobe_polling : polls_1) : 1'b0; // hls/engine/strobe.c:82
-    wire w_205 = outbox_full ? (w_38 ? strobe_ready : 1'b0) : 1'b0; // hls/engine/strobe.c:82
-    wire w_206 = (w_41 & w_42) ? (strobe_polling & !strobe_received[7]) : strobe_ready; // hls/engine/strobe.c:163
-    wire w_207 = settings_control_serial | (outbox_transfer_rs & !polls_1); // hls/engine/strobe.c:62
-    wire w_208 = outbox_full ? (w_38 ? strobe_rs : w_207) : (strobe_rs | settings_control_serial); // hls/engine/strobe.c:82
-    wire w_209 = !read_1 & !settings_control_serial; // hls/engine/strobe.c:72
-    wire w_210 = (outbox_full & !w_38 & w_197) ? !w_209 : strobe_rw; // hls/engine/strobe.c:82
-    wire w_211 = (step_1[1:0] == 2'd0) | ((step_1[1:0] == 2'd2) & strobe_data); // hls/engine/strobe.c:18
-    wire w_212 = step_1[1] ? (step_1[0] ? strobe_db[0] : strobe_db[1]) : (step_1[0] ? strobe_db[2] : strobe_db[3]); // hls/engine/strobe.c:21
-    wire w_213 = step_1[1] ? (step_1[0] ? strobe_db[4] : strobe_db[5]) : (step_1[0] ? strobe_db[6] : strobe_db[7]); // hls/engine/strobe.c:21
-    wire w_214 = (step_1[4:3] < 2'd1) ? !(step_1[2] & !w_211) : (!step_1[2] & (step_1[4] ? w_212 : w_213)); // hls/engine/strobe.c:17
-    wire w_215 = strobe_read | strobe_serial; // hls/engine/strobe.c:168
-    wire w_216 = w_41 ? ((!w_42 & strobe_serial) ? w_214 : strobe_rw) : (w_193 ? w_215 : strobe_rw); // hls/engine/strobe.c:163
-    wire w_217 = w_185 ? (w_197 ? w_209 : 1'b0) : strobe_driving; // hls/engine/strobe.c:82
-    wire w_218 = outbox_full ? (w_38 ? 1'b0 : (polls_1 & !strobe_polling)) : 1'b0; // hls/engine/strobe.c:82
-    wire w_219 = falls_1 ? (!strobe_serial & strobe_executes & w_42) : 1'b0; // hls/engine/strobe.c:160
-    wire wires_9 = w_31 ? w_218 : (rises_1 ? (strobe_serial & w_187) : w_219); // hls/engine/strobe.c:153
-    wire restart_1 = wires_9 | (w_71 & w_80); // hls/engine/engine.c:56
+  assign wb_ack = bus_ack;
+  wire [31:0] w_1 = {1'b0, bus_reads_id, 3'd0, {3{bus_reads_id}}, 1'b0, bus_reads_id, 2'd0, {2{bus_reads_id}},
+      9'd0, bus_reads_id, bus_reads_features ? features : 8'd0}; // hls/engine/bus.c:86
+  wire waiting_1 = buffer_requested | buffer_frozen; // hls/engine/stages.h:63
+  wire w_2 = sequencer_queue_at == bus_queue_end; // hls/engine/sequencer.c:9
+  wire w_3 = !waiting_1 & w_2 & !sequencer_queue_in_flight; // hls/engine/sequencer.c:150
+  wire [21:0] w_4 = {sequencer_shown_origin, strobe_received, bus_queue_full, buffer_requested, waiting_1,
+      !(!sequencer_sending & w_3), bus_panel_stuck, bus_read_refused, bus_queue_refused,
+      bus_frame_done}; // hls/engine/sequencer.c:150
+  wire [31:0] w_5 = w_1 | {10'd0, bus_reads_status ? w_4 : 22'd0}; // hls/engine/bus.c:119
+  wire [8:0] w_6 = {settings_control_panel_reset, settings_control_interrupt, settings_control_heal_in_frame,
+      settings_control_heal, settings_control_tail, settings_control_poll, settings_control_allow_reads,
+      settings_control_serial, settings_control_four_bit};
+  wire [31:0] w_7 = w_5 | {23'd0, bus_reads_control ? w_6 : 9'd0}; // hls/engine/bus.c:120
+  assign wb_dat_o = w_7 | (bus_reads_frame ? draw_data : 32'd0); // hls/engine/bus.c:121
+  assign irq = bus_frame_done & settings_control_interrupt; // hls/engine/bus.c:123
+  wire asked_1 = wb_active & !(bus_ack | reset); // hls/engine/bus.c:22
+  wire stalled_1 = (wb_adr[9:8] == 2'd1) & wb_we & buffer_requested; // hls/engine/bus.c:27
+  wire w_8 = asked_1 & !stalled_1; // hls/engine/bus.c:30
+  wire w_9 = w_8 & (wb_adr[9:8] == 2'd1); // hls/engine/bus.c:31
+  wire cpu_has_port_1 = w_9 | buffer_cpu_wrote; // hls/engine/buffer.c:41
+  wire [7:0] w_10 = !cpu_has_port_1 ? buffer_copy_at : wb_adr[7:0]; // hls/engine/buffer.c:45
+  assign draw_at = w_10; // hls/engine/buffer.c:45
+  wire cpu_writes_1 = w_9 & wb_we; // hls/engine/buffer.c:39
+  assign draw_write = cpu_writes_1 ? wb_sel : 4'd0; // hls/engine/buffer.c:46
+  wire [7:0] w_11 = {1'b0, sequencer_line[1:0], scanner_part, scanner_cell[6:5]};
+  wire [5:0] w_12 = settings_wide ? {sequencer_line, scanner_cell[3]} : {scanner_cell[3], sequencer_line}; // hls/engine/scanner.c:18
+  wire [7:0] w_13 = settings_sed1520 ? w_11 : {w_12, scanner_cell[2:1]}; // hls/engine/scanner.c:15
+  assign snapshot_read_at = {!buffer_back, w_13}; // hls/engine/scanner.c:15
+  assign snapshot_write_at = {buffer_back, buffer_mirror_at};
+  assign snapshot_write = buffer_mirroring;
+  wire [2:0] w_14 = settings_sed1520 ? scanner_cell[6:4] : scanner_row[5:3]; // hls/engine/scanner.c:29
+  assign shadow_at = {w_14, scanner_row[2:0], scanner_cell[3:0], settings_sed1520 ? 1'b0 : scanner_part[0]}; // hls/engine/scanner.c:29
+  assign shadow_write_data = scanner_fresh;
+  assign shadow_write = scanner_phase == 4'd4; // hls/engine/scanner.c:141
+  wire [6:0] w_15 = sequencer_from_tail ? {3'd7, sequencer_tail_at} : sequencer_queue_at; // hls/engine/sequencer.c:143
+  assign entry_read_at = sequencer_from_heal ? sequencer_heal_at : {1'b1, !sequencer_from_tail, w_15}; // hls/engine/sequencer.c:140
+  assign entry_read = sequencer_phase == 3'd1; // hls/engine/sequencer.c:167
+  wire w_16 = wb_adr[9] & (wb_adr[9:7] != 3'd7) & features[4]; // hls/engine/bus.c:16
+  assign entry_write_at = w_16 ? wb_adr[8:0] : {2'd3, bus_queue_end}; // hls/engine/bus.c:125
+  wire w_17 = wb_we & (wb_sel == 4'd15); // hls/engine/bus.c:25
+  wire word_write_1 = asked_1 & w_17; // hls/engine/bus.c:25
+  wire w_18 = word_write_1 & (wb_adr[9:4] == 6'd0); // hls/engine/bus.c:32
+  wire w_19 = w_18 & (wb_adr[3:0] == 4'd5); // hls/engine/stages.h:58
+  wire w_20 = w_19 & !bus_queue_full; // hls/engine/bus.c:35
+  wire w_21 = (word_write_1 & w_16) | w_20; // hls/engine/bus.c:34
+  assign entry_write = w_21; // hls/engine/bus.c:34
+  assign lcd_e = strobe_e;
+  assign lcd_e2 = strobe_e2;
+  assign lcd_rs = strobe_rs;
+  assign lcd_rw = strobe_rw;
+  assign lcd_db_o = strobe_db;
+  assign lcd_db_oe = strobe_driving;
+  assign lcd_dir = strobe_reading;
+  assign lcd_rst_n = !settings_control_panel_reset;
+  assign lcd_psb = !strobe_serial;
+  assign lcd_backlight = !(!backlight_on & features[5]); // hls/engine/engine.c:36
 
-    assign wb_ack = bus_ack; // hls/engine/state.h:9
-    assign wb_dat_o = {bus_reads_frame ? draw_data[31] : 1'b0, w_1, bus_reads_frame ? draw_data[29:27] : 3'd0,
-        w_2, bus_reads_frame ? draw_data[23] : 1'b0, ~w_13}; // hls/engine/bus.c:121
-    assign irq = bus_frame_done & settings_control_interrupt; // hls/engine/bus.c:123
-    assign draw_at = w_14; // hls/engine/buffer.c:45
-    assign draw_write = cpu_writes_1 ? wb_sel : 4'd0; // hls/engine/buffer.c:46
-    assign snapshot_read_at = {!buffer_back, w_17}; // hls/engine/scanner.c:15
-    assign snapshot_write_at = {buffer_back, buffer_mirror_at}; // hls/engine/state.h:46
-    assign snapshot_write = buffer_mirroring; // hls/engine/state.h:45
-    assign shadow_at = {w_18, scanner_row[2:0], scanner_cell[3:0], settings_sed1520 ? 1'b0 : scanner_part[0]}; // hls/engine/scanner.c:29
-    assign shadow_write_data = scanner_fresh; // hls/engine/state.h:109
-    assign shadow_write = w_19; // hls/engine/scanner.c:141
-    assign entry_read_at = sequencer_from_heal ? sequencer_heal_at : {1'b1, !sequencer_from_tail, w_20}; // hls/engine/sequencer.c:140
-    assign entry_read = w_21; // hls/engine/sequencer.c:167
-    assign entry_write_at = w_22 ? wb_adr[8:0] : {2'd3, bus_queue_end}; // hls/engine/bus.c:125
-    assign entry_write = wires_4; // hls/engine/bus.c:34
-    assign lcd_e = strobe_e; // hls/engine/state.h:149
-    assign lcd_e2 = strobe_e2; // hls/engine/state.h:149
-    assign lcd_rs = strobe_rs; // hls/engine/state.h:149
-    assign lcd_rw = strobe_rw; // hls/engine/state.h:149
-    assign lcd_db_o = strobe_db; // hls/engine/state.h:150
-    assign lcd_db_oe = strobe_driving; // hls/engine/state.h:149
-    assign lcd_dir = strobe_reading; // hls/engine/state.h:149
-    assign lcd_rst_n = !settings_control_panel_reset; // hls/engine/state.h:18
-    assign lcd_psb = !strobe_serial; // hls/engine/state.h:141
-    assign lcd_backlight = !(!backlight_on & features[5]); // hls/engine/engine.c:36
+  /* verilator lint_off BLKSEQ */
+  always @(posedge clk) begin : step_2
+    /* verilator lint_off UNUSED */
+    reg w_22;
+    reg w_23;
+    reg w_24;
+    reg w_25;
+    reg w_26;
+    reg event_1;
+    reg w_27;
+    reg w_28;
+    reg w_29;
+    reg w_30;
+    reg w_31;
+    reg w_32;
+    reg held_1;
+    reg w_33;
+    reg w_34;
+    reg w_35;
+    reg w_36;
+    reg [6:0] after_end_1;
+    reg frame_first_1;
+    reg w_37;
+    reg w_38;
+    reg w_39;
+    reg w_40;
+    reg w_41;
+    reg w_42;
+    reg w_43;
+    reg w_44;
+    reg w_45;
+    reg w_46;
+    reg w_47;
+    reg entry_over_1;
+    reg w_48;
+    reg w_49;
+    reg w_50;
+    reg w_51;
+    reg w_52;
+    reg w_53;
+    reg w_54;
+    reg w_55;
+    reg w_56;
+    reg w_57;
+    reg [8:0] w_58;
+    reg [5:0] w_59;
+    reg w_60;
+    reg w_61;
+    reg last_1;
+    reg w_62;
+    reg w_63;
+    reg w_64;
+    reg w_65;
+    reg earned_1;
+    reg w_66;
+    reg w_67;
+    reg w_68;
+    reg w_69;
+    reg [1:0] w_70;
+    reg last_2;
+    reg [3:0] w_71;
+    reg [3:0] w_72;
+    reg w_73;
+    reg w_74;
+    reg copies_1;
+    reg w_75;
+    reg w_76;
+    reg w_77;
+    reg w_78;
+    reg changes_chip_1;
+    reg w_79;
+    reg w_80;
+    reg w_81;
+    reg [6:0] w_82;
+    reg w_83;
+    reg w_84;
+    reg w_85;
+    reg w_86;
+    reg w_87;
+    reg w_88;
+    reg w_89;
+    reg w_90;
+    reg w_91;
+    reg w_92;
+    reg w_93;
+    reg w_94;
+    reg w_95;
+    reg w_96;
+    reg w_97;
+    reg w_98;
+    reg w_99;
+    reg w_100;
+    reg w_101;
+    reg w_102;
+    reg dot_1;
+    reg [7:0] w_103;
+    reg [7:0] w_104;
+    reg w_105;
+    reg w_106;
+    reg polls_1;
+    reg w_107;
+    reg [5:0] origin_1;
+    reg [7:0] w_108;
+    reg [7:0] w_109;
+    reg [6:0] w_110;
+    reg [7:0] w_111;
+    reg w_112;
+    reg read_1;
+    reg w_113;
+    reg w_114;
+    reg w_115;
+    reg set_up_1;
+    reg cycle_over_1;
+    reg w_116;
+    reg w_117;
+    reg w_118;
+    reg w_119;
+    reg w_120;
+    reg rises_1;
+    reg falls_1;
+    reg w_121;
+    reg w_122;
+    reg [4:0] step_1;
+    reg w_123;
+    reg w_124;
+    reg w_125;
+    reg w_126;
+    reg w_127;
+    reg w_128;
+    reg w_129;
+    reg w_130;
+    reg w_131;
+    reg w_132;
+    reg restart_1;
+    /* verilator lint_on UNUSED */
 
-    always @(posedge clk) begin
-        bus_ack <= wires_1; // hls/engine/bus.c:30
-        bus_reads_id <= wb_adr == 10'd0; // hls/engine/bus.c:65
-        bus_reads_features <= wb_adr == 10'd1; // hls/engine/bus.c:66
-        bus_reads_status <= wb_adr == 10'd2; // hls/engine/bus.c:67
-        bus_reads_control <= wb_adr == 10'd3; // hls/engine/bus.c:68
-        bus_reads_frame <= wires_2; // hls/engine/bus.c:31
-        bus_aborting <= reset | (w_25 & wb_dat[9]); // hls/engine/bus.c:70
-        bus_frame_done <= (w_26 & w_33) | w_35; // hls/engine/bus.c:42
-        bus_queue_refused <= (w_23 & bus_queue_full) | w_36; // hls/engine/bus.c:42
-        bus_read_refused <= (w_31 & outbox_full & w_38) | w_39; // hls/engine/bus.c:42
-        bus_panel_stuck <= (w_41 & w_42 & w_43) | w_44; // hls/engine/bus.c:42
-        if (bus_aborting) // hls/engine/state.h:11
-            bus_queue_end <= 7'd0;
-        else if (w_24) // hls/engine/bus.c:35
-            bus_queue_end <= after_end_1; // hls/engine/bus.c:75
-        bus_queue_full <= (after_end_1 == sequencer_queue_at) & !bus_aborting; // hls/engine/bus.c:76
-        settings_control_four_bit <= reset ? 1'b0 : w_45; // hls/engine/settings.c:41
-        settings_control_serial <= reset ? 1'b0 : w_46; // hls/engine/settings.c:41
-        settings_control_allow_reads <= reset ? 1'b0 : w_47; // hls/engine/settings.c:41
-        settings_control_poll <= reset ? 1'b0 : w_48; // hls/engine/settings.c:41
-        settings_control_tail <= reset ? 1'b0 : w_49; // hls/engine/settings.c:41
-        settings_control_heal <= reset ? 1'b0 : w_50; // hls/engine/settings.c:41
-        settings_control_heal_in_frame <= reset ? 1'b0 : w_51; // hls/engine/settings.c:41
-        settings_control_interrupt <= reset ? 1'b0 : w_52; // hls/engine/settings.c:41
-        settings_control_panel_reset <= reset ? 1'b0 : w_53; // hls/engine/settings.c:41
-        if (w_54) // hls/engine/stages.h:58
-            settings_setup <= wb_dat[7:0]; // hls/engine/engine.h:24
-        if (w_54) // hls/engine/stages.h:58
-            settings_pulse <= wb_dat[15:8]; // hls/engine/engine.h:24
-        if (w_54) // hls/engine/stages.h:58
-            settings_hold <= wb_dat[23:16]; // hls/engine/engine.h:24
-        if (wires_3 & (wb_adr[3:0] == 4'd7)) // hls/engine/stages.h:58
-            settings_cycle <= wb_dat[10:0]; // hls/engine/engine.h:24
-        if (w_55) // hls/engine/stages.h:58
-            settings_byte_time <= wb_dat[13:0]; // hls/engine/engine.h:24
-        if (w_55) // hls/engine/stages.h:58
-            settings_switch_time <= wb_dat[29:16]; // hls/engine/engine.h:24
-        settings_use_switch <= w_55 ? (wb_dat[31] & features[6]) : settings_use_switch; // hls/engine/settings.c:54
-        if (w_56) // hls/engine/stages.h:58
-            settings_last_cell <= wb_dat[6:0]; // hls/engine/engine.h:24
-        if (w_56) // hls/engine/stages.h:58
-            settings_split_cell <= wb_dat[14:8]; // hls/engine/engine.h:24
-        if (w_56) // hls/engine/stages.h:58
-            settings_first_column <= wb_dat[22:16]; // hls/engine/engine.h:24
-        settings_wide <= w_56 ? (wb_dat[24] & features[7]) : settings_wide; // hls/engine/settings.c:59
-        settings_sed1520 <= w_56 ? (wb_dat[25] & features[2]) : settings_sed1520; // hls/engine/settings.c:59
-        settings_swap_chips <= w_56 ? (wb_dat[26] & features[2]) : settings_swap_chips; // hls/engine/settings.c:59
-        if (w_57) // hls/engine/stages.h:58
-            settings_heal_spacing <= wb_dat[13:0]; // hls/engine/engine.h:24
-        if (w_57) // hls/engine/stages.h:58
-            settings_heal_rest <= wb_dat[24:16]; // hls/engine/engine.h:24
-        if (wires_3 & (wb_adr[3:0] == 4'd11)) // hls/engine/stages.h:58
-            settings_backlight <= wb_dat[7:0]; // hls/engine/engine.h:24
-        buffer_back <= retval_2 ? !buffer_back : buffer_back; // hls/engine/buffer.c:14
-        if (w_63) // hls/engine/buffer.c:53
-            buffer_copy_at <= 8'd0;
-        else if (copies_1) // hls/engine/buffer.c:42
-            buffer_copy_at <= buffer_copy_at + 8'd1; // hls/engine/buffer.c:57
-        buffer_copied <= !w_63 ? w_64 : 1'b0; // hls/engine/buffer.c:53
-        buffer_requested <= bus_aborting ? 1'b0 : w_67; // hls/engine/buffer.c:28
-        buffer_frozen <= bus_aborting ? 1'b0 : (w_65 ? 1'b0 : w_68); // hls/engine/buffer.c:28
-        buffer_cpu_wrote <= cpu_writes_1; // hls/engine/buffer.c:39
-        buffer_mirroring <= !w_69; // hls/engine/buffer.c:51
-        buffer_mirror_at <= w_14; // hls/engine/buffer.c:45
-        if (w_65) // hls/engine/stages.h:58
-            buffer_origin <= features[4] ? wb_dat[5:0] : 6'd0; // hls/engine/buffer.c:23
-        buffer_flip <= w_65 ? retval_1 : buffer_flip; // hls/engine/buffer.c:19
-        buffer_whole <= bus_aborting ? 1'b0 : w_70; // hls/engine/buffer.c:28
-        if (bus_aborting) // hls/engine/state.h:11
-            sequencer_phase <= 3'd0;
-        else if (w_78 | (w_26 ? !(!w_28 & !(w_30 | !w_79)) : w_84)) // hls/engine/sequencer.c:184
-            sequencer_phase <= w_78 ? {2'd0, entry_data[15]} : w_88; // hls/engine/sequencer.c:184
-        sequencer_from_heal <= bus_aborting ? 1'b0 : w_91; // hls/engine/sequencer.c:196
-        sequencer_from_tail <= bus_aborting ? 1'b0 : w_94; // hls/engine/sequencer.c:196
-        if (bus_aborting) // hls/engine/state.h:11
-            sequencer_queue_at <= 7'd0;
-        else if (w_78 & !from_queue_1) // hls/engine/sequencer.c:184
-            sequencer_queue_at <= sequencer_queue_at + 7'd1; // hls/engine/sequencer.c:74
-        if (bus_aborting) // hls/engine/state.h:11
-            sequencer_heal_at <= 9'd0;
-        else if (w_78 ? !(!w_95 & !(sequencer_from_heal | w_98)) : w_98) // hls/engine/sequencer.c:184
-            sequencer_heal_at <= (w_78 & w_95) ? 9'd0 : (sequencer_heal_at + 9'd1); // hls/engine/sequencer.c:184
-        if (bus_aborting) // hls/engine/state.h:11
-            sequencer_tail_at <= 4'd0;
-        else if (w_99 | (w_26 & w_100)) // hls/engine/sequencer.c:184
-            sequencer_tail_at <= w_99 ? (sequencer_tail_at + 4'd1) : {!w_28, 3'd0}; // hls/engine/sequencer.c:184
-        sequencer_frame_turn <= bus_aborting ? 1'b0 : w_103; // hls/engine/sequencer.c:196
-        sequencer_sending <= bus_aborting ? 1'b0 : ((w_26 & !w_100) ? w_104 : sequencer_sending); // hls/engine/sequencer.c:196
-        sequencer_scanned <= bus_aborting ? 1'b0 : w_108; // hls/engine/sequencer.c:196
-        sequencer_whole <= bus_aborting ? 1'b0 : (retval_2 ? buffer_whole : sequencer_whole); // hls/engine/sequencer.c:196
-        if (bus_aborting) // hls/engine/state.h:11
-            sequencer_line <= 5'd0;
-        else if (!w_26 & w_106) // hls/engine/sequencer.c:169
-            sequencer_line <= !last_1 ? (sequencer_line + 5'd1) : 5'd0; // hls/engine/sequencer.c:134
-        if (bus_aborting) // hls/engine/state.h:11
-            sequencer_origin <= 6'd0;
-        else if (retval_2) // hls/engine/sequencer.c:169
-            sequencer_origin <= buffer_flip ? w_109 : buffer_origin; // hls/engine/sequencer.c:24
-        if (bus_aborting) // hls/engine/state.h:11
-            sequencer_shown_origin <= 6'd0;
-        else if (w_26 & w_28) // hls/engine/sequencer.c:169
-            sequencer_shown_origin <= sequencer_origin; // hls/engine/state.h:70
-        sequencer_park_due <= bus_aborting ? 1'b0 : (!wires_7 ? 1'b1 : w_114); // hls/engine/sequencer.c:196
-        sequencer_queue_in_flight <= bus_aborting ? 1'b0 : w_115; // hls/engine/sequencer.c:196
-        if (w_116) // hls/engine/healing.c:49
-            healing_frame_bytes <= 14'd0;
-        else if (w_117) // hls/engine/healing.c:36
-            healing_frame_bytes <= earned_1 ? 14'd0 : (healing_frame_bytes + 14'd1); // hls/engine/healing.c:38
-        healing_due <= bus_aborting ? 1'b0 : w_118; // hls/engine/healing.c:53
-        if (!(!w_116 & !retval_5)) // hls/engine/healing.c:28
-            healing_quiet <= 19'd0;
-        else if (w_119) // hls/engine/healing.c:32
-            healing_quiet <= healing_quiet + 19'd1; // hls/engine/healing.c:33
-        healing_rested <= bus_aborting ? 1'b0 : w_121; // hls/engine/healing.c:53
-        if (bus_aborting) // hls/engine/state.h:11
-            healing_row <= 6'd0;
-        else if (w_122 & scanner_at_line_end) // hls/engine/healing.c:41
-            healing_row <= w_96 ? 6'd0 : (healing_row + 6'd1); // hls/engine/healing.c:43
-        healing_right_half <= bus_aborting ? 1'b0 : w_123; // hls/engine/healing.c:53
-        if (bus_aborting) // hls/engine/state.h:11
-            scanner_phase <= 4'd0;
-        else if (w_124 ? (retval_6 | retval_7) : !(!w_125 & !w_126 & w_129)) // hls/engine/scanner.c:151
-            scanner_phase <= w_124 ? 4'd1 : w_141; // hls/engine/scanner.c:151
-        scanner_repainting <= w_124 ? retval_8 : scanner_repainting; // hls/engine/scanner.c:151
-        scanner_row <= scanner_repainting ? healing_row : (sequencer_origin + {1'b0, sequencer_line}); // hls/engine/scanner.c:146
-        if (w_143) // hls/engine/scanner.c:151
-            scanner_cell <= w_124 ? {3'd0, retval_6 & healing_right_half, 3'd0} : (scanner_cell + 7'd1); // hls/engine/scanner.c:151
-        if (w_124) // hls/engine/scanner.c:151
-            scanner_part <= 3'd0;
-        else if (!(w_125 | w_126) & (w_127 ? settings_sed1520 : (w_19 | w_144))) // hls/engine/scanner.c:153
-            scanner_part <= w_127 ? (scanner_part + 3'd1) : {2'd0, !last_2}; // hls/engine/scanner.c:159
-        scanner_lane <= settings_sed1520 ? scanner_cell[4:3] : {scanner_cell[0], scanner_part[0]}; // hls/engine/scanner.c:15
-        if (w_143) // hls/engine/scanner.c:151
-            scanner_column <= !(w_124 | changes_chip_1) ? (scanner_column + 7'd1) : settings_first_column; // hls/engine/scanner.c:151
-        scanner_second_chip <= w_124 ? 1'b0 : w_145; // hls/engine/scanner.c:151
-        scanner_at_line_end <= w_147 == 7'd0; // hls/engine/scanner.c:148
-        scanner_at_split <= scanner_cell == settings_split_cell; // hls/engine/scanner.c:149
-        if (w_127) // hls/engine/scanner.c:159
-            scanner_fresh <= settings_sed1520 ? {dot_1, scanner_fresh[7:1]} : (scanner_lane[1] ? w_168 : w_169); // hls/engine/scanner.c:69
-        scanner_differs <= w_124 ? 1'b0 : w_174; // hls/engine/scanner.c:151
-        scanner_sent <= !(w_124 | w_125) ? (w_126 ? 1'b0 : w_175) : scanner_sent; // hls/engine/scanner.c:151
-        scanner_addressed <= w_124 ? 1'b0 : w_176; // hls/engine/scanner.c:151
-        outbox_full <= !w_179 ? w_180 : 1'b0; // hls/engine/engine.c:12
-        if (!outbox_full) // hls/engine/state.h:121
-            outbox_transfer_byte <= w_124 ? {entry_data[7:6], retval_9} : (w_110 ? w_181 : w_183); // hls/engine/engine.c:9
-        outbox_transfer_rs <= outbox_full ? outbox_transfer_rs : (w_124 ? entry_data[8] : wires_6); // hls/engine/engine.c:7
-        outbox_transfer_e2 <= outbox_full ? outbox_transfer_e2 : w_184; // hls/engine/engine.c:7
-        outbox_transfer_read <= outbox_full ? outbox_transfer_read : (w_124 ? retval_3 : 1'b0); // hls/engine/engine.c:7
-        outbox_transfer_one_strobe <= outbox_full ? outbox_transfer_one_strobe : (w_124 ? entry_data[10] : 1'b0); // hls/engine/engine.c:7
-        outbox_transfer_no_poll <= outbox_full ? outbox_transfer_no_poll : (w_124 ? entry_data[11] : 1'b0); // hls/engine/engine.c:7
-        if (w_31 ? w_185 : !w_196) // hls/engine/strobe.c:153
-            strobe_phase <= w_31 ? {1'b0, w_197, 1'b1} : (rises_1 ? 3'd4 : {falls_1, w_198}); // hls/engine/strobe.c:153
-        if (!(!w_31 & !rises_1 & !w_199)) // hls/engine/strobe.c:174
-            strobe_cycles <= 8'd1;
-        else
-            strobe_cycles <= strobe_cycles + 8'd1; // hls/engine/strobe.c:175
-        strobe_set_up <= set_up_1 & w_186; // hls/engine/strobe.c:176
-        if (rises_1) // hls/engine/strobe.c:148
-            strobe_since_rise <= 11'd1;
-        else
-            strobe_since_rise <= strobe_since_rise + 11'd1; // hls/engine/strobe.c:177
-        strobe_cycle_over <= !(!cycle_over_1 | rises_1); // hls/engine/strobe.c:178
-        if (w_31) // hls/engine/stages.h:68
-            strobe_step <= 5'd0;
-        else if (w_41 & !w_42) // hls/engine/strobe.c:163
-            strobe_step <= step_1; // hls/engine/strobe.c:120
-        strobe_serial <= w_31 ? settings_control_serial : strobe_serial; // hls/engine/strobe.c:153
-        strobe_two_nibbles <= w_200 ? w_201 : strobe_two_nibbles; // hls/engine/strobe.c:153
-        strobe_second_chip <= w_200 ? outbox_transfer_e2 : strobe_second_chip; // hls/engine/strobe.c:153
-        strobe_read <= w_200 ? read_1 : strobe_read; // hls/engine/strobe.c:153
-        strobe_data <= w_202 ? outbox_transfer_rs : strobe_data; // hls/engine/strobe.c:153
-        strobe_executes <= w_200 ? !executes_1 : strobe_executes; // hls/engine/strobe.c:153
-        strobe_timed <= w_200 ? (!executes_1 & !strobe_ready) : strobe_timed; // hls/engine/strobe.c:153
-        strobe_switched <= w_202 ? w_203 : strobe_switched; // hls/engine/strobe.c:153
-        strobe_polling <= w_31 ? w_204 : strobe_polling; // hls/engine/strobe.c:153
-        strobe_ready <= w_31 ? w_205 : w_206; // hls/engine/strobe.c:153
-        if (falls_1 & strobe_read) // hls/engine/strobe.c:160
-            strobe_received <= strobe_two_nibbles ? {strobe_received[3:0], lcd_db_i[7:4]} : lcd_db_i; // hls/engine/strobe.c:135
-        strobe_e <= rises_1 ? !strobe_second_chip : (falls_1 ? 1'b0 : strobe_e); // hls/engine/strobe.c:155
-        strobe_e2 <= rises_1 ? strobe_second_chip : (falls_1 ? 1'b0 : strobe_e2); // hls/engine/strobe.c:155
-        strobe_rs <= w_31 ? w_208 : strobe_rs; // hls/engine/strobe.c:153
-        strobe_rw <= w_31 ? w_210 : w_216; // hls/engine/strobe.c:153
-        strobe_driving <= w_31 ? w_217 : (w_195 ? !w_215 : strobe_driving); // hls/engine/strobe.c:153
-        strobe_reading <= w_193 ? strobe_read : strobe_reading; // hls/engine/strobe.c:165
-        if (w_200) // hls/engine/strobe.c:153
-            strobe_db[3:0] <= outbox_transfer_byte[3:0]; // hls/engine/state.h:116
-        if (w_200 | (w_41 & !(w_42 | strobe_serial))) // hls/engine/strobe.c:153
-            strobe_db[7:4] <= w_31 ? outbox_transfer_byte[7:4] : strobe_db[3:0]; // hls/engine/strobe.c:153
-        if (restart_1) // hls/engine/engine.c:56
-            pacer_elapsed <= 22'd1;
-        else
-            pacer_elapsed <= pacer_elapsed + 22'd1; // hls/engine/pacer.c:32
-        pacer_byte_over <= !restart_1 ? w_188 : 1'b0; // hls/engine/pacer.c:29
-        pacer_switch_over <= !restart_1 ? w_189 : 1'b0; // hls/engine/pacer.c:29
-        backlight_phase <= backlight_phase + 12'd1; // hls/engine/engine.c:20
-        backlight_on <= (backlight_phase[11:4] < settings_backlight) | (settings_backlight == 8'hff); // hls/engine/engine.c:21
+    bus_ack <= w_8; // hls/engine/bus.c:30
+    bus_reads_id <= wb_adr == 10'd0; // hls/engine/bus.c:65
+    bus_reads_features <= wb_adr == 10'd1; // hls/engine/bus.c:66
+    bus_reads_status <= wb_adr == 10'd2; // hls/engine/bus.c:67
+    bus_reads_control <= wb_adr == 10'd3; // hls/engine/bus.c:68
+    bus_reads_frame <= w_9; // hls/engine/bus.c:31
+    bus_aborting <= reset | (w_18 & (wb_adr[3:0] == 4'd3) & wb_dat[9]); // hls/engine/bus.c:70
+    w_22 = sequencer_scanned & (sequencer_shown_origin != sequencer_origin); // hls/engine/sequencer.c:35
+    w_23 = settings_control_tail & w_22; // hls/engine/sequencer.c:35
+    w_24 = sequencer_park_due & !(sequencer_sending & !sequencer_scanned); // hls/engine/sequencer.c:40
+    w_25 = settings_control_tail & w_24; // hls/engine/sequencer.c:40
+    w_26 = !outbox_full & (strobe_phase == 3'd0); // hls/engine/stages.h:68
+    event_1 = (sequencer_phase == 3'd0) & !w_23 & !w_25 & sequencer_scanned & w_26; // hls/engine/sequencer.c:169
+    w_27 = w_18 & (wb_adr[3:0] == 4'd2); // hls/engine/stages.h:58
+    w_28 = bus_frame_done & !(bus_aborting | (w_27 & wb_dat[0])); // hls/engine/bus.c:42
+    bus_frame_done <= event_1 | w_28; // hls/engine/bus.c:42
+    w_29 = bus_queue_refused & !(bus_aborting | (w_27 & wb_dat[1])); // hls/engine/bus.c:42
+    bus_queue_refused <= (w_19 & bus_queue_full) | w_29; // hls/engine/bus.c:42
+    w_30 = settings_control_allow_reads & !settings_control_serial; // hls/engine/strobe.c:26
+    w_31 = outbox_transfer_read & !w_30; // hls/engine/strobe.c:86
+    w_32 = bus_read_refused & !(bus_aborting | (w_27 & wb_dat[2])); // hls/engine/bus.c:42
+    bus_read_refused <= ((strobe_phase == 3'd0) & outbox_full & w_31) | w_32; // hls/engine/bus.c:42
+    held_1 = strobe_cycles == settings_hold; // hls/engine/strobe.c:145
+    w_33 = (strobe_phase == 3'd5) & held_1; // hls/engine/strobe.c:163
+    w_34 = strobe_serial ? ({strobe_step[4], strobe_step[2:0]} == 4'd15) : !(strobe_two_nibbles & !strobe_step[0]); // hls/engine/strobe.c:103
+    w_35 = strobe_polling & strobe_received[7] & pacer_elapsed[21]; // hls/engine/strobe.c:116
+    w_36 = bus_panel_stuck & !(bus_aborting | (w_27 & wb_dat[3])); // hls/engine/bus.c:42
+    bus_panel_stuck <= (w_33 & w_34 & w_35) | w_36; // hls/engine/bus.c:42
+    after_end_1 = bus_queue_end + 7'd1; // hls/engine/bus.c:75
+    frame_first_1 = sequencer_frame_turn & !(!sequencer_sending & !waiting_1); // hls/engine/sequencer.c:33
+    w_37 = w_2 | frame_first_1; // hls/engine/sequencer.c:50
+    w_38 = sequencer_sending & !waiting_1 & !settings_control_heal_in_frame; // hls/engine/healing.c:12
+    w_39 = (healing_due & !w_38) | (healing_rested & !sequencer_sending); // hls/engine/healing.c:13
+    w_40 = settings_control_heal & w_39; // hls/engine/healing.c:13
+    w_41 = !sequencer_sending & buffer_frozen; // hls/engine/sequencer.c:57
+    w_42 = !w_25 & !sequencer_scanned & w_37 & !w_40 & w_41; // hls/engine/sequencer.c:40
+    w_43 = (sequencer_phase == 3'd0) & w_42; // hls/engine/sequencer.c:169
+    w_45 = (entry_data[14:12] == 3'd1) | (entry_data[14:12] == 3'd2); // hls/engine/sequencer.c:102
+    w_46 = (entry_data[14:12] != 3'd0) & !w_45; // hls/engine/sequencer.c:102
+    w_47 = (entry_data[14:12] == 3'd4) & sequencer_from_heal; // hls/engine/sequencer.c:113
+    w_50 = sequencer_from_heal | sequencer_from_tail; // hls/engine/sequencer.c:160
+    w_62 = (scanner_phase == 4'd7) | (scanner_phase == 4'd9); // hls/engine/scanner.c:50
+    w_63 = outbox_full | ((scanner_phase != 4'd6) & !w_62); // hls/engine/scanner.c:50
+    w_68 = (sequencer_phase == 3'd2) & w_47; // hls/engine/sequencer.c:176
+    last_2 = settings_sed1520 | scanner_part[0]; // hls/engine/scanner.c:83
+    if (bus_aborting) begin // hls/engine/bus.c:77
+      bus_queue_end <= 7'd0;
+      buffer_requested <= 1'b0;
+      buffer_frozen <= 1'b0;
+      buffer_whole <= 1'b0;
+      sequencer_phase <= 3'd0;
+      sequencer_from_heal <= 1'b0;
+      sequencer_from_tail <= 1'b0;
+      sequencer_queue_at <= 7'd0;
+      sequencer_heal_at <= 9'd0;
+      sequencer_tail_at <= 4'd0;
+      sequencer_frame_turn <= 1'b0;
+      sequencer_sending <= 1'b0;
+      sequencer_scanned <= 1'b0;
+      sequencer_whole <= 1'b0;
+      sequencer_line <= 5'd0;
+      sequencer_origin <= 6'd0;
+      sequencer_shown_origin <= 6'd0;
+      sequencer_park_due <= 1'b0;
+      healing_frame_bytes <= 14'd0;
+      healing_due <= 1'b0;
+      healing_quiet <= 19'd0;
+      healing_rested <= 1'b0;
+      healing_row <= 6'd0;
+      healing_right_half <= 1'b0;
+      scanner_phase <= 4'd0;
+    end else begin
+      if (w_20) begin // hls/engine/bus.c:79
+        bus_queue_end <= after_end_1; // hls/engine/bus.c:75
+      end
+      if (w_18 & (wb_adr[3:0] == 4'd4)) begin // hls/engine/buffer.c:19
+        buffer_requested <= 1'b1;
+        buffer_frozen <= 1'b0;
+        buffer_whole <= (!w_43 & buffer_whole) | wb_dat[7]; // hls/engine/buffer.c:26
+      end else begin
+        w_44 = buffer_requested & buffer_copied; // hls/engine/buffer.c:10
+        if (w_44) begin // hls/engine/buffer.c:10
+          buffer_requested <= 1'b0;
+        end
+        if (w_43) begin // hls/engine/buffer.c:14
+          buffer_frozen <= 1'b0;
+          buffer_whole <= 1'b0;
+        end else if (w_44) begin // hls/engine/buffer.c:10
+          buffer_frozen <= 1'b1;
+        end
+      end
+      entry_over_1 = w_46 ? ((entry_data[14:12] == 3'd3) ? 1'b0 : !w_47) : !outbox_full; // hls/engine/sequencer.c:102
+      w_48 = (sequencer_phase == 3'd3) ? (pacer_elapsed[21:10] == entry_data[11:0]) : 1'b0; // hls/engine/sequencer.c:178
+      w_49 = (sequencer_phase == 3'd2) ? entry_over_1 : w_48; // hls/engine/sequencer.c:176
+      w_51 = !settings_sed1520 & (scanner_cell[2:0] == 3'd7); // hls/engine/scanner.c:38
+      w_52 = scanner_at_line_end | (scanner_repainting & w_51); // hls/engine/scanner.c:38
+      w_53 = (scanner_phase == 4'd5) & !(scanner_differs | !w_52); // hls/engine/scanner.c:48
+      w_54 = scanner_at_line_end & (healing_row == entry_data[5:0]); // hls/engine/healing.c:18
+      w_55 = scanner_repainting & w_54; // hls/engine/sequencer.c:126
+      w_58 = sequencer_heal_at + 9'd1; // hls/engine/sequencer.c:128
+      if (w_49) begin // hls/engine/sequencer.c:184
+        sequencer_phase <= {2'd0, entry_data[15]};
+        if (!w_50) begin // hls/engine/sequencer.c:184
+          sequencer_queue_at <= sequencer_queue_at + 7'd1; // hls/engine/sequencer.c:74
+        end
+        if (entry_data[14:12] == 3'd5) begin // hls/engine/sequencer.c:187
+          sequencer_heal_at <= 9'd0;
+        end else begin
+          w_56 = (sequencer_phase != 3'd2) & (sequencer_phase != 3'd3) & w_53 & w_55; // hls/engine/sequencer.c:176
+          w_57 = (sequencer_phase != 3'd0) & (sequencer_phase != 3'd1) & w_56; // hls/engine/sequencer.c:169
+          if (sequencer_from_heal | w_57) begin // hls/engine/sequencer.c:69
+            sequencer_heal_at <= w_58; // hls/engine/sequencer.c:128
+          end
+        end
+      end else if (sequencer_phase == 3'd0) begin // hls/engine/sequencer.c:169
+        if (w_23) begin // hls/engine/sequencer.c:35
+          sequencer_phase <= 3'd1;
+        end else if (w_25) begin // hls/engine/sequencer.c:40
+          sequencer_phase <= 3'd1;
+        end else if (!sequencer_scanned) begin // hls/engine/sequencer.c:44
+          if (!w_37) begin // hls/engine/sequencer.c:50
+            sequencer_phase <= 3'd1;
+          end else if (w_40) begin // hls/engine/sequencer.c:53
+            sequencer_phase <= 3'd1;
+          end else if (sequencer_sending) begin // hls/engine/sequencer.c:57
+            sequencer_phase <= 3'd4;
+          end
+        end
+      end else if (sequencer_phase == 3'd1) begin // hls/engine/sequencer.c:171
+        if (!w_21 & !(!w_50 & w_2)) begin // hls/engine/sequencer.c:173
+          sequencer_phase <= 3'd2;
+        end
+      end else if (sequencer_phase == 3'd2) begin // hls/engine/sequencer.c:176
+        if (entry_data[14:12] == 3'd3) begin // hls/engine/sequencer.c:106
+          if (w_26) begin // hls/engine/sequencer.c:107
+            sequencer_phase <= 3'd3;
+          end
+        end else if (w_47) begin // hls/engine/sequencer.c:113
+          sequencer_phase <= 3'd4;
+        end
+      end else if (sequencer_phase != 3'd3) begin // hls/engine/sequencer.c:178
+        if (w_53) begin // hls/engine/sequencer.c:178
+          sequencer_phase <= 3'd0;
+          if (w_55) begin // hls/engine/sequencer.c:169
+            sequencer_heal_at <= w_58; // hls/engine/sequencer.c:128
+          end
+        end
+      end
+      if (sequencer_phase == 3'd0) begin // hls/engine/sequencer.c:169
+        if (w_23) begin // hls/engine/sequencer.c:35
+          sequencer_from_heal <= 1'b0;
+          sequencer_from_tail <= 1'b1;
+          sequencer_shown_origin <= sequencer_origin;
+        end else if (w_25) begin // hls/engine/sequencer.c:40
+          sequencer_from_heal <= 1'b0;
+          sequencer_from_tail <= 1'b1;
+        end else if (!sequencer_scanned) begin // hls/engine/sequencer.c:44
+          if (!w_37) begin // hls/engine/sequencer.c:50
+            sequencer_from_heal <= 1'b0;
+            sequencer_from_tail <= 1'b0;
+          end else if (w_40) begin // hls/engine/sequencer.c:53
+            sequencer_from_heal <= 1'b1;
+            sequencer_from_tail <= 1'b0;
+          end else if (w_41) begin // hls/engine/sequencer.c:50
+            sequencer_sending <= 1'b1;
+          end
+        end else if (w_26) begin // hls/engine/sequencer.c:45
+          sequencer_sending <= 1'b0;
+          sequencer_scanned <= 1'b0;
+        end
+        if (!w_25) begin // hls/engine/sequencer.c:169
+          if (!sequencer_scanned) begin // hls/engine/sequencer.c:169
+            if (!w_37) begin // hls/engine/sequencer.c:50
+              sequencer_frame_turn <= 1'b1;
+            end else if (!w_40) begin // hls/engine/sequencer.c:53
+              if (sequencer_sending) begin // hls/engine/sequencer.c:53
+                sequencer_frame_turn <= 1'b0;
+              end else if (buffer_frozen) begin // hls/engine/sequencer.c:169
+                sequencer_whole <= buffer_whole;
+                w_59 = {!sequencer_shown_origin[5], sequencer_shown_origin[4:0]};
+                sequencer_origin <= buffer_flip ? w_59 : buffer_origin; // hls/engine/sequencer.c:24
+              end
+            end
+          end
+        end
+      end else begin
+        w_60 = (sequencer_phase != 3'd3) & w_53 & !scanner_repainting; // hls/engine/sequencer.c:178
+        if ((sequencer_phase != 3'd1) & (sequencer_phase != 3'd2) & w_60) begin // hls/engine/sequencer.c:171
+          w_61 = settings_sed1520 & (sequencer_line[1:0] == 2'd3); // hls/engine/sequencer.c:132
+          last_1 = (sequencer_line == 5'd31) | w_61; // hls/engine/sequencer.c:132
+          sequencer_scanned <= last_1; // hls/engine/sequencer.c:132
+          sequencer_line <= !last_1 ? (sequencer_line + 5'd1) : 5'd0; // hls/engine/sequencer.c:134
+        end
+      end
+      if (w_49 & !sequencer_from_heal & sequencer_from_tail) begin // hls/engine/sequencer.c:184
+        sequencer_tail_at <= sequencer_tail_at + 4'd1; // hls/engine/sequencer.c:72
+      end else if (sequencer_phase == 3'd0) begin // hls/engine/sequencer.c:169
+        if (w_23) begin // hls/engine/sequencer.c:35
+          sequencer_tail_at <= 4'd0;
+        end else if (w_25) begin // hls/engine/sequencer.c:40
+          sequencer_tail_at <= 4'd8;
+        end
+      end
+      w_64 = !sequencer_scanned & w_37 & w_40; // hls/engine/sequencer.c:44
+      if (!w_63) begin // hls/engine/sequencer.c:191
+        sequencer_park_due <= 1'b1;
+      end else if (sequencer_phase == 3'd0) begin // hls/engine/sequencer.c:169
+        if (w_23) begin // hls/engine/sequencer.c:35
+          sequencer_park_due <= 1'b1;
+        end else if (w_25) begin // hls/engine/sequencer.c:40
+          sequencer_park_due <= 1'b0;
+        end else if (w_64) begin // hls/engine/sequencer.c:44
+          sequencer_park_due <= 1'b1;
+        end
+      end
+      w_65 = !w_63 & !scanner_repainting; // hls/engine/healing.c:36
+      earned_1 = healing_frame_bytes == settings_heal_spacing; // hls/engine/healing.c:37
+      w_66 = (sequencer_phase == 3'd0) & !w_25 & w_64; // hls/engine/sequencer.c:169
+      w_67 = w_26 & pacer_byte_over; // hls/engine/healing.c:32
+      if (w_18 & (wb_adr[3:0] == 4'd10)) begin // hls/engine/healing.c:49
+        healing_frame_bytes <= 14'd0;
+        healing_quiet <= 19'd0;
+      end else begin
+        if (w_65) begin // hls/engine/healing.c:36
+          healing_frame_bytes <= earned_1 ? 14'd0 : (healing_frame_bytes + 14'd1); // hls/engine/healing.c:38
+        end
+        if (w_66) begin // hls/engine/healing.c:28
+          healing_quiet <= 19'd0;
+        end else if (w_67) begin // hls/engine/healing.c:32
+          healing_quiet <= healing_quiet + 19'd1; // hls/engine/healing.c:33
+        end
+      end
+      if (w_65) begin // hls/engine/healing.c:36
+        healing_due <= healing_due | earned_1; // hls/engine/healing.c:39
+      end else if (w_66) begin // hls/engine/healing.c:28
+        healing_due <= 1'b0;
+      end
+      if (w_66) begin // hls/engine/healing.c:28
+        healing_rested <= 1'b0;
+      end else if (w_67) begin // hls/engine/healing.c:32
+        healing_rested <= healing_rested | (healing_quiet[18:10] == settings_heal_rest); // hls/engine/healing.c:34
+      end
+      if (w_53 & scanner_repainting) begin // hls/engine/healing.c:41
+        if (w_54) begin // hls/engine/healing.c:43
+          healing_row <= 6'd0;
+        end else if (scanner_at_line_end) begin // hls/engine/healing.c:45
+          healing_row <= healing_row + 6'd1; // hls/engine/healing.c:46
+        end
+        healing_right_half <= !scanner_at_line_end;
+      end
+      if (scanner_phase == 4'd0) begin // hls/engine/scanner.c:151
+        w_69 = !sequencer_scanned & w_37 & !w_40 & sequencer_sending; // hls/engine/sequencer.c:44
+        if (w_68 | ((sequencer_phase == 3'd0) & !w_25 & w_69)) begin // hls/engine/scanner.c:112
+          scanner_phase <= 4'd1;
+        end
+      end else if (scanner_phase == 4'd1) begin // hls/engine/scanner.c:153
+        scanner_phase <= scanner_repainting ? 4'd5 : 4'd2;
+      end else if (scanner_phase == 4'd2) begin // hls/engine/scanner.c:156
+        scanner_phase <= 4'd3;
+      end else if (scanner_phase == 4'd3) begin // hls/engine/scanner.c:159
+        w_70 = settings_sed1520 ? ((scanner_part != 3'd7) ? 2'd1 : 2'd2) : 2'd2; // hls/engine/scanner.c:69
+        scanner_phase <= {1'b0, w_70, 1'b0}; // hls/engine/scanner.c:69
+      end else if (scanner_phase == 4'd4) begin // hls/engine/scanner.c:161
+        scanner_phase <= last_2 ? 4'd5 : 4'd2; // hls/engine/scanner.c:83
+      end else if (scanner_phase == 4'd5) begin // hls/engine/scanner.c:164
+        w_71 = {2'd0, scanner_repainting ? 1'b0 : !w_52, (!scanner_repainting & !w_52) ? 1'b0 : !w_52}; // hls/engine/scanner.c:97
+        scanner_phase <= scanner_differs ? (!scanner_addressed ? 4'd6 : 4'd8) : w_71; // hls/engine/scanner.c:165
+      end else if (scanner_phase == 4'd8) begin // hls/engine/scanner.c:170
+        scanner_phase <= 4'd9;
+      end else if (!outbox_full) begin // hls/engine/scanner.c:172
+        w_72 = (scanner_phase == 4'd7) ? 4'd8 : (last_2 ? 4'd5 : 4'd8); // hls/engine/scanner.c:122
+        scanner_phase <= (scanner_phase == 4'd6) ? 4'd7 : w_72; // hls/engine/scanner.c:120
+      end
     end
+    bus_queue_full <= (after_end_1 == sequencer_queue_at) & !bus_aborting; // hls/engine/bus.c:76
+    if (reset) begin // hls/engine/settings.c:41
+      settings_control_four_bit <= 1'b0;
+      settings_control_serial <= 1'b0;
+      settings_control_allow_reads <= 1'b0;
+      settings_control_poll <= 1'b0;
+      settings_control_tail <= 1'b0;
+      settings_control_heal <= 1'b0;
+      settings_control_heal_in_frame <= 1'b0;
+      settings_control_interrupt <= 1'b0;
+      settings_control_panel_reset <= 1'b0;
+    end else if (wb_active) begin // hls/engine/settings.c:43
+      if (!bus_ack) begin // hls/engine/settings.c:43
+        if (w_17) begin // hls/engine/settings.c:43
+          if (wb_adr[9:4] == 6'd0) begin // hls/engine/settings.c:43
+            w_73 = wb_dat[6] & features[4]; // hls/engine/settings.c:7
+            if (!reset & (wb_adr[3:0] == 4'd3)) begin // hls/engine/settings.c:43
+              settings_control_four_bit <= wb_dat[0] & features[0]; // hls/engine/settings.c:7
+              settings_control_serial <= wb_dat[1] & features[1]; // hls/engine/settings.c:7
+              settings_control_allow_reads <= wb_dat[2] & features[3]; // hls/engine/settings.c:7
+              settings_control_poll <= wb_dat[3] & features[3]; // hls/engine/settings.c:7
+              settings_control_tail <= wb_dat[4] & features[4]; // hls/engine/settings.c:7
+              settings_control_heal <= wb_dat[5] & features[4]; // hls/engine/settings.c:7
+              settings_control_heal_in_frame <= w_73; // hls/engine/settings.c:7
+              settings_control_interrupt <= wb_dat[7];
+              settings_control_panel_reset <= wb_dat[8];
+            end
+            if (wb_adr[3:0] == 4'd6) begin // hls/engine/settings.c:46
+              settings_setup <= wb_dat[7:0];
+              settings_pulse <= wb_dat[15:8];
+              settings_hold <= wb_dat[23:16];
+            end
+            if (wb_adr[3:0] == 4'd7) begin // hls/engine/settings.c:51
+              settings_cycle <= wb_dat[10:0];
+            end
+            if (wb_adr[3:0] == 4'd8) begin // hls/engine/settings.c:54
+              settings_byte_time <= wb_dat[13:0];
+              settings_switch_time <= wb_dat[29:16];
+              settings_use_switch <= wb_dat[31] & features[6]; // hls/engine/settings.c:7
+            end
+            if (wb_adr[3:0] == 4'd9) begin // hls/engine/settings.c:59
+              settings_last_cell <= wb_dat[6:0];
+              settings_split_cell <= wb_dat[14:8];
+              settings_first_column <= wb_dat[22:16];
+              settings_wide <= wb_dat[24] & features[7]; // hls/engine/settings.c:7
+              settings_sed1520 <= wb_dat[25] & features[2]; // hls/engine/settings.c:7
+              settings_swap_chips <= wb_dat[26] & features[2]; // hls/engine/settings.c:7
+            end
+            if (wb_adr[3:0] == 4'd10) begin // hls/engine/settings.c:62
+              settings_heal_spacing <= wb_dat[13:0];
+              settings_heal_rest <= wb_dat[24:16];
+            end
+            if (wb_adr[3:0] == 4'd11) begin // hls/engine/settings.c:66
+              settings_backlight <= wb_dat[7:0];
+            end
+            if (wb_adr[3:0] == 4'd4) begin // hls/engine/buffer.c:19
+              buffer_origin <= features[4] ? wb_dat[5:0] : 6'd0; // hls/engine/buffer.c:23
+              buffer_flip <= w_73; // hls/engine/settings.c:7
+            end
+          end
+        end
+      end
+    end
+    if (w_43) begin // hls/engine/buffer.c:14
+      buffer_back <= !buffer_back;
+    end
+    w_74 = buffer_frozen | (buffer_cpu_wrote & !wb_active); // hls/engine/buffer.c:53
+    copies_1 = !cpu_has_port_1 & !buffer_copied; // hls/engine/buffer.c:42
+    if (!w_74) begin // hls/engine/buffer.c:53
+      if (copies_1) begin // hls/engine/buffer.c:56
+        buffer_copy_at <= buffer_copy_at + 8'd1; // hls/engine/buffer.c:57
+        buffer_copied <= buffer_copy_at == 8'hff; // hls/engine/buffer.c:58
+      end
+    end else begin
+      buffer_copy_at <= 8'd0;
+      buffer_copied <= 1'b0;
+    end
+    buffer_cpu_wrote <= cpu_writes_1; // hls/engine/buffer.c:39
+    w_75 = buffer_frozen | !(buffer_cpu_wrote | copies_1); // hls/engine/buffer.c:51
+    buffer_mirroring <= !w_75; // hls/engine/buffer.c:51
+    buffer_mirror_at <= w_10; // hls/engine/buffer.c:45
+    w_76 = (sequencer_phase == 3'd2) & !(w_46 | outbox_full); // hls/engine/sequencer.c:176
+    w_77 = (w_76 & !w_50) | (sequencer_queue_in_flight & !w_26); // hls/engine/sequencer.c:195
+    sequencer_queue_in_flight <= bus_aborting ? 1'b0 : w_77; // hls/engine/sequencer.c:196
+    if (scanner_phase == 4'd0) begin // hls/engine/scanner.c:151
+      w_78 = w_46 ? ((entry_data[14:12] == 3'd3) ? 1'b0 : w_47) : 1'b0; // hls/engine/sequencer.c:102
+      scanner_repainting <= (sequencer_phase == 3'd2) ? w_78 : 1'b0; // hls/engine/sequencer.c:176
+      scanner_cell <= {3'd0, w_68 & healing_right_half, 3'd0}; // hls/engine/scanner.c:106
+      scanner_part <= 3'd0;
+      scanner_column <= settings_first_column;
+      scanner_second_chip <= 1'b0;
+      scanner_differs <= 1'b0;
+      scanner_addressed <= 1'b0;
+    end else begin
+      if ((scanner_phase == 4'd5) & !scanner_differs) begin // hls/engine/scanner.c:164
+        scanner_cell <= scanner_cell + 7'd1; // hls/engine/scanner.c:93
+        changes_chip_1 = settings_sed1520 & scanner_at_split; // hls/engine/scanner.c:91
+        scanner_column <= changes_chip_1 ? settings_first_column : (scanner_column + 7'd1); // hls/engine/scanner.c:94
+        scanner_second_chip <= scanner_second_chip | changes_chip_1; // hls/engine/scanner.c:95
+        scanner_addressed <= scanner_sent & !changes_chip_1; // hls/engine/scanner.c:96
+      end
+      if (scanner_phase != 4'd1) begin // hls/engine/scanner.c:153
+        if (scanner_phase != 4'd2) begin // hls/engine/scanner.c:153
+          if (scanner_phase == 4'd3) begin // hls/engine/scanner.c:159
+            if (settings_sed1520) begin // hls/engine/scanner.c:69
+              scanner_part <= scanner_part + 3'd1; // hls/engine/scanner.c:72
+            end
+          end else begin
+            w_79 = (scanner_phase == 4'd6) | (scanner_phase == 4'd7); // hls/engine/scanner.c:120
+            w_80 = (scanner_phase != 4'd8) & !outbox_full & !w_79; // hls/engine/scanner.c:170
+            if ((scanner_phase == 4'd4) | ((scanner_phase != 4'd5) & w_80)) begin // hls/engine/scanner.c:161
+              scanner_part[0] <= !last_2; // hls/engine/scanner.c:83
+            end
+            if (scanner_phase == 4'd4) begin // hls/engine/scanner.c:161
+              scanner_part[2:1] <= 2'd0;
+              w_81 = !sequencer_whole & (scanner_fresh == shadow_data); // hls/engine/scanner.c:162
+              scanner_differs <= !(!scanner_differs & w_81); // hls/engine/scanner.c:162
+            end else if (scanner_phase != 4'd5) begin // hls/engine/scanner.c:164
+              if (scanner_phase != 4'd8) begin // hls/engine/scanner.c:164
+                if (!outbox_full) begin // hls/engine/scanner.c:164
+                  if (scanner_phase != 4'd6) begin // hls/engine/scanner.c:164
+                    if (scanner_phase != 4'd7) begin // hls/engine/scanner.c:164
+                      scanner_part[2:1] <= 2'd0;
+                      if (last_2) begin // hls/engine/scanner.c:164
+                        scanner_differs <= 1'b0;
+                        scanner_sent <= 1'b1;
+                      end
+                    end
+                  end
+                end
+              end
+            end
+          end
+        end else begin
+          scanner_sent <= 1'b0;
+        end
+      end else begin
+        scanner_differs <= scanner_repainting;
+      end
+    end
+    scanner_row <= scanner_repainting ? healing_row : (sequencer_origin + {1'b0, sequencer_line}); // hls/engine/scanner.c:146
+    scanner_lane <= settings_sed1520 ? scanner_cell[4:3] : {scanner_cell[0], scanner_part[0]}; // hls/engine/scanner.c:15
+    w_82 = (scanner_cell ^ settings_last_cell) & (settings_sed1520 ? 7'd127 : 7'd15); // hls/engine/scanner.c:148
+    scanner_at_line_end <= w_82 == 7'd0; // hls/engine/scanner.c:148
+    scanner_at_split <= scanner_cell == settings_split_cell; // hls/engine/scanner.c:149
+    if (scanner_phase == 4'd3) begin // hls/engine/scanner.c:159
+      w_83 = scanner_lane[0] ? snapshot_data[24] : snapshot_data[16]; // hls/engine/scanner.c:68
+      w_84 = scanner_lane[0] ? snapshot_data[8] : snapshot_data[0]; // hls/engine/scanner.c:68
+      w_85 = scanner_lane[0] ? snapshot_data[25] : snapshot_data[17]; // hls/engine/scanner.c:68
+      w_86 = scanner_lane[0] ? snapshot_data[9] : snapshot_data[1]; // hls/engine/scanner.c:68
+      w_87 = scanner_cell[0] ? (scanner_lane[1] ? w_83 : w_84) : (scanner_lane[1] ? w_85 : w_86); // hls/engine/scanner.c:70
+      w_88 = scanner_lane[0] ? snapshot_data[26] : snapshot_data[18]; // hls/engine/scanner.c:68
+      w_89 = scanner_lane[0] ? snapshot_data[10] : snapshot_data[2]; // hls/engine/scanner.c:68
+      w_90 = scanner_lane[0] ? snapshot_data[27] : snapshot_data[19]; // hls/engine/scanner.c:68
+      w_91 = scanner_lane[0] ? snapshot_data[11] : snapshot_data[3]; // hls/engine/scanner.c:68
+      w_92 = scanner_cell[0] ? (scanner_lane[1] ? w_88 : w_89) : (scanner_lane[1] ? w_90 : w_91); // hls/engine/scanner.c:70
+      w_93 = scanner_lane[0] ? snapshot_data[28] : snapshot_data[20]; // hls/engine/scanner.c:68
+      w_94 = scanner_lane[0] ? snapshot_data[12] : snapshot_data[4]; // hls/engine/scanner.c:68
+      w_95 = scanner_lane[0] ? snapshot_data[29] : snapshot_data[21]; // hls/engine/scanner.c:68
+      w_96 = scanner_lane[0] ? snapshot_data[13] : snapshot_data[5]; // hls/engine/scanner.c:68
+      w_97 = scanner_cell[0] ? (scanner_lane[1] ? w_93 : w_94) : (scanner_lane[1] ? w_95 : w_96); // hls/engine/scanner.c:70
+      w_98 = scanner_lane[0] ? snapshot_data[30] : snapshot_data[22]; // hls/engine/scanner.c:68
+      w_99 = scanner_lane[0] ? snapshot_data[14] : snapshot_data[6]; // hls/engine/scanner.c:68
+      w_100 = scanner_lane[0] ? snapshot_data[31] : snapshot_data[23]; // hls/engine/scanner.c:68
+      w_101 = scanner_lane[0] ? snapshot_data[15] : snapshot_data[7]; // hls/engine/scanner.c:68
+      w_102 = scanner_cell[0] ? (scanner_lane[1] ? w_98 : w_99) : (scanner_lane[1] ? w_100 : w_101); // hls/engine/scanner.c:70
+      dot_1 = scanner_cell[2] ? (scanner_cell[1] ? w_87 : w_92) : (scanner_cell[1] ? w_97 : w_102); // hls/engine/scanner.c:70
+      w_103 = scanner_lane[0] ? snapshot_data[31:24] : snapshot_data[23:16]; // hls/engine/scanner.c:68
+      w_104 = scanner_lane[0] ? snapshot_data[15:8] : snapshot_data[7:0]; // hls/engine/scanner.c:68
+      scanner_fresh <= settings_sed1520 ? {dot_1, scanner_fresh[7:1]} : (scanner_lane[1] ? w_103 : w_104); // hls/engine/scanner.c:69
+    end
+    w_105 = outbox_transfer_read & !outbox_transfer_rs; // hls/engine/strobe.c:31
+    w_106 = !strobe_ready & !(outbox_transfer_no_poll | w_105); // hls/engine/strobe.c:39
+    polls_1 = settings_control_poll & w_30 & !bus_panel_stuck & w_106; // hls/engine/strobe.c:38
+    w_107 = (strobe_phase == 3'd0) & outbox_full & !polls_1; // hls/engine/strobe.c:153
+    if (!(w_107 | bus_aborting)) begin // hls/engine/engine.c:12
+      if (!outbox_full) begin // hls/engine/engine.c:7
+        outbox_full <= w_76 | !w_63; // hls/engine/engine.c:10
+      end
+    end else begin
+      outbox_full <= 1'b0;
+    end
+    read_1 = polls_1 | (outbox_transfer_read & w_30); // hls/engine/strobe.c:49
+    if (!outbox_full) begin // hls/engine/engine.c:7
+      origin_1 = (entry_data[14:12] == 3'd1) ? sequencer_shown_origin : 6'd0; // hls/engine/sequencer.c:86
+      w_108 = {entry_data[7:6], entry_data[5:0] + origin_1}; // hls/engine/sequencer.c:88
+      w_109 = (settings_sed1520 ? 8'hb8 : 8'h80) | {2'd0, scanner_row}; // hls/engine/scanner.c:55
+      w_110 = settings_sed1520 ? scanner_column : {3'd0, scanner_cell[3:0]}; // hls/engine/scanner.c:58
+      w_111 = (scanner_phase == 4'd7) ? {!settings_sed1520, w_110} : shadow_data; // hls/engine/scanner.c:56
+      outbox_transfer_byte <= (scanner_phase == 4'd0) ? w_108 : ((scanner_phase == 4'd6) ? w_109 : w_111); // hls/engine/engine.c:9
+      outbox_transfer_rs <= (scanner_phase == 4'd0) ? entry_data[8] : (scanner_phase == 4'd9); // hls/engine/engine.c:9
+      w_112 = settings_sed1520 & (scanner_second_chip ^ settings_swap_chips); // hls/engine/scanner.c:51
+      outbox_transfer_e2 <= (scanner_phase == 4'd0) ? (entry_data[9] & settings_sed1520) : w_112; // hls/engine/engine.c:9
+      outbox_transfer_read <= (scanner_phase == 4'd0) ? (entry_data[14:12] == 3'd2) : 1'b0; // hls/engine/engine.c:9
+      outbox_transfer_one_strobe <= (scanner_phase == 4'd0) ? entry_data[10] : 1'b0; // hls/engine/engine.c:9
+      outbox_transfer_no_poll <= (scanner_phase == 4'd0) ? entry_data[11] : 1'b0; // hls/engine/engine.c:9
+    end else if (strobe_phase == 3'd0) begin // hls/engine/strobe.c:153
+      if (!w_31) begin // hls/engine/strobe.c:153
+        strobe_two_nibbles <= settings_control_four_bit & !outbox_transfer_one_strobe; // hls/engine/strobe.c:59
+        strobe_second_chip <= outbox_transfer_e2;
+        strobe_read <= read_1; // hls/engine/strobe.c:49
+        w_113 = polls_1 | w_105; // hls/engine/strobe.c:50
+        if (!w_113) begin // hls/engine/strobe.c:153
+          strobe_data <= outbox_transfer_rs;
+          strobe_switched <= settings_use_switch & (outbox_transfer_rs ^ strobe_data); // hls/engine/strobe.c:65
+        end
+        strobe_executes <= !w_113; // hls/engine/strobe.c:50
+        strobe_timed <= !w_113 & !strobe_ready; // hls/engine/strobe.c:57
+        strobe_db[3:0] <= outbox_transfer_byte[3:0];
+      end
+    end
+    set_up_1 = strobe_set_up | (strobe_cycles == settings_setup); // hls/engine/strobe.c:144
+    cycle_over_1 = strobe_cycle_over | (strobe_since_rise == settings_cycle); // hls/engine/strobe.c:146
+    w_116 = strobe_step == {strobe_serial, 4'd0}; // hls/engine/strobe.c:98
+    w_117 = pacer_byte_over | (pacer_elapsed[13:0] == settings_byte_time); // hls/engine/pacer.c:13
+    w_118 = pacer_switch_over | (pacer_elapsed[13:0] == settings_switch_time); // hls/engine/pacer.c:18
+    w_119 = w_116 & (!w_117 | (strobe_switched & !w_118)); // hls/engine/strobe.c:147
+    w_120 = set_up_1 & !(!cycle_over_1 | (strobe_timed & w_119)); // hls/engine/strobe.c:148
+    rises_1 = (strobe_phase == 3'd3) & w_120; // hls/engine/strobe.c:148
+    falls_1 = (strobe_phase == 3'd4) & (strobe_cycles == settings_pulse); // hls/engine/strobe.c:149
+    w_121 = (strobe_phase == 3'd1) & held_1; // hls/engine/strobe.c:165
+    if (strobe_phase == 3'd0) begin // hls/engine/strobe.c:153
+      if (outbox_full) begin // hls/engine/strobe.c:82
+        if (!w_31) begin // hls/engine/strobe.c:82
+          w_114 = !read_1 ^ strobe_reading; // hls/engine/strobe.c:67
+          strobe_phase <= {1'b0, w_114, 1'b1}; // hls/engine/strobe.c:67
+          strobe_polling <= polls_1; // hls/engine/strobe.c:38
+          strobe_ready <= 1'b0;
+          strobe_rs <= settings_control_serial | (outbox_transfer_rs & !polls_1); // hls/engine/strobe.c:62
+          w_115 = !read_1 & !settings_control_serial; // hls/engine/strobe.c:72
+          if (w_114) begin // hls/engine/strobe.c:82
+            strobe_rw <= !w_115; // hls/engine/strobe.c:72
+          end
+          strobe_driving <= w_114 ? w_115 : 1'b0; // hls/engine/strobe.c:67
+          strobe_db[7:4] <= outbox_transfer_byte[7:4];
+        end
+      end else begin
+        strobe_polling <= 1'b0;
+        strobe_ready <= 1'b0;
+        strobe_rs <= strobe_rs | settings_control_serial; // hls/engine/strobe.c:85
+      end
+      strobe_step <= 5'd0;
+      strobe_serial <= settings_control_serial;
+    end else begin
+      w_122 = (strobe_phase == 3'd2) & held_1; // hls/engine/strobe.c:169
+      if (rises_1) begin // hls/engine/strobe.c:155
+        strobe_phase <= 3'd4;
+      end else if (falls_1) begin // hls/engine/strobe.c:160
+        strobe_phase <= 3'd5;
+      end else if (w_33) begin // hls/engine/strobe.c:163
+        strobe_phase <= !w_34 ? 3'd3 : 3'd0; // hls/engine/strobe.c:103
+      end else if (w_121) begin // hls/engine/strobe.c:165
+        strobe_phase <= 3'd2;
+      end else if (w_122) begin // hls/engine/strobe.c:169
+        strobe_phase <= 3'd3;
+      end
+      w_126 = strobe_read | strobe_serial; // hls/engine/strobe.c:168
+      if (w_33) begin // hls/engine/strobe.c:163
+        if (!w_34) begin // hls/engine/strobe.c:163
+          step_1 = strobe_step + 5'd1; // hls/engine/strobe.c:120
+          strobe_step <= step_1; // hls/engine/strobe.c:120
+          if (strobe_serial) begin // hls/engine/strobe.c:112
+            w_123 = (step_1[1:0] == 2'd0) | ((step_1[1:0] == 2'd2) & strobe_data); // hls/engine/strobe.c:18
+            w_124 = step_1[1] ? (step_1[0] ? strobe_db[0] : strobe_db[1]) : (step_1[0] ? strobe_db[2] : strobe_db[3]); // hls/engine/strobe.c:21
+            w_125 = step_1[1] ? (step_1[0] ? strobe_db[4] : strobe_db[5]) : (step_1[0] ? strobe_db[6] : strobe_db[7]); // hls/engine/strobe.c:21
+            strobe_rw <= (step_1[4:3] < 2'd1) ? !(step_1[2] & !w_123) : (!step_1[2] & (step_1[4] ? w_124 : w_125)); // hls/engine/strobe.c:17
+          end else begin
+            strobe_db[7:4] <= strobe_db[3:0];
+          end
+        end else begin
+          strobe_ready <= strobe_polling & !strobe_received[7]; // hls/engine/strobe.c:115
+        end
+      end else if (w_121) begin // hls/engine/strobe.c:165
+        strobe_rw <= w_126; // hls/engine/strobe.c:168
+      end
+      if (w_122) begin // hls/engine/strobe.c:169
+        strobe_driving <= !w_126; // hls/engine/strobe.c:168
+      end
+    end
+    w_127 = (strobe_phase == 3'd2) | (strobe_phase == 3'd5); // hls/engine/strobe.c:150
+    w_128 = falls_1 | (!((strobe_phase != 3'd1) & !w_127) & held_1); // hls/engine/strobe.c:174
+    strobe_cycles <= ((strobe_phase != 3'd0) & !rises_1 & !w_128) ? (strobe_cycles + 8'd1) : 8'd1; // hls/engine/strobe.c:175
+    strobe_set_up <= set_up_1 & (strobe_phase == 3'd3); // hls/engine/strobe.c:176
+    strobe_since_rise <= rises_1 ? 11'd1 : (strobe_since_rise + 11'd1); // hls/engine/strobe.c:177
+    strobe_cycle_over <= !(!cycle_over_1 | rises_1); // hls/engine/strobe.c:178
+    if (falls_1 & strobe_read) begin // hls/engine/strobe.c:160
+      strobe_received <= strobe_two_nibbles ? {strobe_received[3:0], lcd_db_i[7:4]} : lcd_db_i; // hls/engine/strobe.c:135
+    end
+    if (rises_1) begin // hls/engine/strobe.c:155
+      strobe_e <= !strobe_second_chip;
+      strobe_e2 <= strobe_second_chip;
+    end else if (falls_1) begin // hls/engine/strobe.c:160
+      strobe_e <= 1'b0;
+      strobe_e2 <= 1'b0;
+    end
+    if (w_121) begin // hls/engine/strobe.c:165
+      strobe_reading <= strobe_read;
+    end
+    w_129 = outbox_full ? (w_31 ? 1'b0 : (polls_1 & !strobe_polling)) : 1'b0; // hls/engine/strobe.c:82
+    w_130 = falls_1 ? (!strobe_serial & strobe_executes & w_34) : 1'b0; // hls/engine/strobe.c:160
+    w_131 = (strobe_phase == 3'd0) ? w_129 : (rises_1 ? (strobe_serial & w_116) : w_130); // hls/engine/strobe.c:153
+    w_132 = (sequencer_phase == 3'd2) & (entry_data[14:12] == 3'd3) & w_26; // hls/engine/sequencer.c:176
+    restart_1 = w_131 | w_132; // hls/engine/engine.c:56
+    pacer_elapsed <= !restart_1 ? (pacer_elapsed + 22'd1) : 22'd1; // hls/engine/pacer.c:29
+    pacer_byte_over <= !restart_1 ? w_117 : 1'b0; // hls/engine/pacer.c:29
+    pacer_switch_over <= !restart_1 ? w_118 : 1'b0; // hls/engine/pacer.c:29
+    backlight_phase <= backlight_phase + 12'd1; // hls/engine/engine.c:20
+    backlight_on <= (backlight_phase[11:4] < settings_backlight) | (settings_backlight == 8'hff); // hls/engine/engine.c:21
+  end
+  /* verilator lint_on BLKSEQ */
 
-    wire unused_1 = &{1'b0,
-        wb_dat[30]};
+  wire unused_1 = &{1'b0,
+      wb_dat[30]};
 endmodule
