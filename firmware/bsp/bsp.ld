@@ -44,8 +44,10 @@ SECTIONS
     __data_source = .;
     __image_end = __data_source + (__data_end - __data_start) + 4;
 
-    .data (__in_flash ? __ram_start : ALIGN(. + SIZEOF(.data) + SIZEOF(.tdata) + 20, 16))
-        : AT(__data_source) {
+    /* In RAM the data runs from a copy behind the image. */
+    . = __in_flash ? __ram_start : ALIGN(. + SIZEOF(.data) + SIZEOF(.tdata) + 80, 16);
+
+    .data : AT(__data_source) {
         __data_start = .;
         *(.data .data.*)
         __global_pointer$ = . + 0x400;
@@ -53,14 +55,16 @@ SECTIONS
         . = ALIGN(8);
     } :data
 
-    .tdata : {
+    .tdata : AT(__data_source + (ADDR(.tdata) - __data_start)) {
         __tls_base = .;
         *(.tdata .tdata.*)
         . = ALIGN(8);
+        __data_end = .;
     } :data :tls
-    __data_end = __tls_base + SIZEOF(.tdata);
 
-    .tbss (NOLOAD) : { *(.tbss .tbss.* .tcommon) } :bss :tls
+    .tbss (NOLOAD) : AT(__data_source + (ADDR(.tbss) - __data_start)) {
+        *(.tbss .tbss.* .tcommon)
+    } :bss :tls
 
     /* The linker gives .tbss no room of its own. */
     .bss (NOLOAD) : {
