@@ -62,7 +62,8 @@ static bool convert(union firmware_image *image, const struct elf_file *elf, str
         return FAIL(error, "it has compressed instructions, and the CPU is rv32i");
     }
     if (!elf_file_find(elf, "__stack", &stack) || stack.address <= SOC_RAM_BASE) {
-        return FAIL(error, "it has no symbol __stack in RAM: link it with bsp.ld, and do not strip it");
+        return FAIL(error,
+                    "it has no symbol __stack in RAM: link it with bsp.ld, and do not strip it");
     }
     memset(image, 0, sizeof *image);
     image->header = (image_header_t){
@@ -126,7 +127,8 @@ bool firmware_image_read(union firmware_image *image, const char *path, struct e
     } else if (header->magic != IMAGE_MAGIC) {
         return FAIL(error, "%s is %s", path,
                     size == 0 ? "empty" : "neither an ELF file nor a firmware image");
-    } else if (size < sizeof *header || (header->version == IMAGE_VERSION && size != header->size)) {
+    } else if (size < sizeof *header ||
+               (header->version == IMAGE_VERSION && size != header->size)) {
         return FAIL(error, "%s is %s", path,
                     size < sizeof *header || size < header->size ? "cut off"
                                                                  : "longer than its header says");

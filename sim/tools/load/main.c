@@ -43,7 +43,8 @@ struct options {
 
 static bool check_options(const struct options *options, struct error *error)
 {
-    if (options->erase && (options->firmware != NULL || options->output != NULL || options->store)) {
+    if (options->erase &&
+        (options->firmware != NULL || options->output != NULL || options->store)) {
         return FAIL(error, "--erase takes no firmware, --output or --store");
     }
     if (!options->erase && options->firmware == NULL) {

@@ -1,0 +1,33 @@
+# ECP5: the design is routed with noise in its RAM, which ecpbram then finds and replaces with the
+# application. So top.bit runs by itself, from SRAM or from flash.
+
+ECP5_BOARDS := $(call boards_of,ecp5)
+
+# A native tool wins over PyPI's. Those see only some folders, so all run in the board's own.
+ecp5_tool = cd $(@D) && $(or $(shell command -v $(1)),$(abspath $(VENV))/bin/yowasp-$(1))
+
+$(call board_files,seed.hex,$(ECP5_BOARDS)): $(BUILD)/%/seed.hex: $(BUILD)/%/board.txt
+	$(Q)$(call ecp5_tool,ecpbram) --generate $(@F) --seed 1 --width 32 \
+	  --depth $$(($(call this,ram) / 4))
+
+$(call board_files,top.json,$(ECP5_BOARDS)): $$(@D)/seed.hex
+
+$(call board_files,routed.txt,$(ECP5_BOARDS)): $(BUILD)/%/routed.txt: $(BUILD)/%/top.json \
+  constraints/%.lpf
+	$(call say,NEXTPNR,$@)
+	$(Q)cp $(lastword $^) $(@D)/pins.lpf
+	$(Q)$(call ecp5_tool,nextpnr-ecp5) $(place_and_route) --lpf pins.lpf --textcfg $(@F)
+
+$(call board_files,app.hex,$(ECP5_BOARDS)): $$(@D)/app.img
+	$(Q)$(call hex_words,$<,$(call this,ram)) >$@
+
+$(call board_files,top.bit,$(ECP5_BOARDS)): $$(@D)/routed.txt $$(@D)/app.hex
+	$(call say,PACK,$@)
+	$(Q)$(call ecp5_tool,ecpbram) -i routed.txt -o loaded.txt --from seed.hex --to app.hex
+	$(Q)$(call ecp5_tool,ecppack) --compress loaded.txt $(@F)
+
+# Stored firmware wins over the built-in, so it is replaced as well.
+define flash_ecp5
+openFPGALoader $($(1).programmer) -f -o $(shell echo $$(($($(1).flash_offset)))) $(BUILD)/$(1)/app.img
+openFPGALoader $($(1).programmer) -f $(BUILD)/$(1)/top.bit
+endef

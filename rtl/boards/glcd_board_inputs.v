@@ -1,0 +1,58 @@
+// Makes the board's inputs synchronous, and derives the two resets.
+`default_nettype none
+
+module glcd_board_inputs #(
+    parameter CLOCK_HZ = 12_000_000
+) (
+    input  wire       clk,
+    input  wire       uart_rx,
+    input  wire [3:0] buttons,
+    output reg        rx = 1'b1,
+    output reg  [3:0] steady_buttons = 4'd0,
+    output reg        reset = 1'b1,    // from configuration on
+    output reg        restart = 1'b0,  // after a knock
+    output reg        knocked = 1'b0   // the last reset was a restart
+);
+    // iCE40 block RAM reads zero for about 3 us, and the panel's reset pulse must last 10 us.
+    localparam RESET_BIT = $clog2(CLOCK_HZ / 10_000);
+    // Buttons are sampled every 10 to 20 ms, which is longer than they bounce.
+    localparam SAMPLE_BITS = $clog2(CLOCK_HZ / 100);
+    // A knock is RX low for 5 to 10 ms: a zero byte at 1200 baud. A longer low is an adapter
+    // without power, whose return must not restart the firmware.
+    localparam LOW_BITS = $clog2(CLOCK_HZ / 100 + 1);
+    localparam [31:0] SHORTEST_KNOCK = CLOCK_HZ / 200, LONGEST_KNOCK = CLOCK_HZ / 100;
+
+    reg                   first_rx = 1'b1;
+    reg [3:0]             first_buttons = 4'd0;
+    reg [SAMPLE_BITS-1:0] ticks = 0;
+    reg [LOW_BITS-1:0]    low = 0;
+    reg                   knocking = 1'b0;
+    reg [2:0]             stretch = 3'd0;
+
+    always @(posedge clk) begin
+        {rx, first_rx} <= {first_rx, uart_rx};
+        first_buttons <= buttons;
+
+        ticks <= ticks + 1'b1;
+        if (ticks[RESET_BIT]) reset <= 1'b0;
+        if (&ticks) steady_buttons <= first_buttons;
+
+        if (rx) begin
+            low <= 0;
+            knocking <= 1'b0;
+        end else if (low == LONGEST_KNOCK[LOW_BITS-1:0]) begin
+            knocking <= 1'b0;
+        end else begin
+            low <= low + 1'b1;
+            if (low == SHORTEST_KNOCK[LOW_BITS-1:0]) knocking <= 1'b1;
+        end
+
+        // Long enough for an access that was under way to drain.
+        if (rx && knocking) stretch <= 3'd7;
+        else if (stretch != 3'd0) stretch <= stretch - 3'd1;
+        restart <= stretch != 3'd0;
+        if (restart) knocked <= 1'b1;
+    end
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,46 @@
+// ULX3S: the bitstream preloads the RAM, and firmware stored in flash takes its place.
+`default_nettype none
+
+module top_ulx3s #(
+    // rules.mk sets these; glcd_board explains them.
+    parameter CLOCK_HZ = 0, RAM_BYTES = 0, RAM_FILE = "", ROM_FILE = "", FLASH_OFFSET = 0,
+              IN_FLASH = 0
+) (
+    input  wire       clk,
+    input  wire       uart_rx,
+    output wire       uart_tx,
+    input  wire [3:0] button,
+    output wire [7:0] led,
+    output wire       wifi_gpio0,      // if it stays low, the ESP32 loads a bitstream of its own
+    /* verilator lint_off UNUSEDSIGNAL */
+    input  wire       wifi_gpio0_v316, // its ball from PCB v3.1.6 on; a port only for the pull-up
+    /* verilator lint_on UNUSEDSIGNAL */
+    output wire       flash_cs_n, flash_mosi, flash_wp_n, flash_hold_n,
+    input  wire       flash_miso,
+    output wire       lcd_e, lcd_e2, lcd_rs, lcd_rw, lcd_rst_n, lcd_psb, lcd_dir, lcd_backlight,
+    inout  wire [7:0] lcd_db
+);
+    wire [7:0] db;
+    wire       db_oe, psb_low, flash_sck;
+
+    glcd_board #(
+        .CLOCK_HZ(CLOCK_HZ), .RAM_BYTES(RAM_BYTES), .RAM_FILE(RAM_FILE), .ROM_FILE(ROM_FILE),
+        .FLASH_OFFSET(FLASH_OFFSET), .IN_FLASH(IN_FLASH)
+    ) board (
+        .clk(clk), .uart_rx(uart_rx), .uart_tx(uart_tx), .buttons(button), .leds(led),
+        .flash_cs_n(flash_cs_n), .flash_sck(flash_sck), .flash_mosi(flash_mosi),
+        .flash_miso(flash_miso),
+        .lcd_e(lcd_e), .lcd_e2(lcd_e2), .lcd_rs(lcd_rs), .lcd_rw(lcd_rw), .lcd_db_o(db),
+        .lcd_db_oe(db_oe), .lcd_db_i(lcd_db), .lcd_dir(lcd_dir), .lcd_rst_n(lcd_rst_n),
+        .lcd_psb_low(psb_low), .lcd_backlight(lcd_backlight)
+    );
+
+    assign lcd_db = db_oe ? db : 8'bz;
+    assign lcd_psb = psb_low ? 1'b0 : 1'bz;
+    assign {flash_wp_n, flash_hold_n, wifi_gpio0} = 3'b111;
+
+    // The flash's clock is a configuration pin, which only this cell reaches.
+    USRMCLK flash_clock (.USRMCLKI(flash_sck), .USRMCLKTS(1'b0));
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,90 @@
+#!/usr/bin/env bash
+# What `make bitstream` leaves behind, and what makes it fail.
+. tests/lib.sh
+
+meets_timing() {
+    cat "$BUILD/$1/report.txt"
+    grep -Eq '^LUT4 +[0-9]{4}$' "$BUILD/$1/report.txt"
+    grep -Eq '^block RAM +[0-9]+ of [0-9]+$' "$BUILD/$1/report.txt"
+    awk -v mhz="$2" '$1 == "Fmax" && $2 >= mhz && $(NF - 1) == mhz { met = 1 } END { exit !met }' \
+        "$BUILD/$1/report.txt"
+}
+
+ice40_bitstream_unpacks() {
+    iceunpack "$BUILD/$1/top.bin" "$TMP/unpacked.txt"
+    grep -qx ".device $2" "$TMP/unpacked.txt"
+}
+
+# ones FILE: the set bits in a hex file, or in the block RAMs of an ECP5 configuration.
+ones() {
+    awk 'BEGIN { split("0 1 1 2 1 2 2 3 1 2 2 3 2 3 3 4", bits) }
+        /^\./ { skip = $1 != ".bram_init"; next }
+        !skip { for (i = split($0, digits, ""); i > 0; i--) sum += bits[index("0123456789abcdef", digits[i])] }
+        END { print sum }' "$1"
+}
+
+# Were any of the noise left in the RAM, the two differences would not be the same.
+ecp5_bitstream_holds_the_application() {
+    cd "$BUILD/$1"
+    head -c 200 top.bit | grep -aq "LFE5U-$2"
+    [ $(($(ones routed.txt) - $(ones loaded.txt))) -eq $(($(ones seed.hex) - $(ones app.hex))) ]
+    [ "$(ones app.hex)" -gt 10000 ]
+}
+
+# routes STATUS BOARD MAKE_ARGUMENT...: places a counter with the board's own rule and pins.
+routes() {
+    local build=$TMP/build port=${PORT_NAME:-uart_tx}
+    mkdir -p "$build/$2"
+    rm -f "$build/$2/routed.txt"
+    echo "module top(input clk, output $port); reg [31:0] n; always @(posedge clk) n <= n + 1;
+        assign $port = n[31]; endmodule" >"$TMP/counter.v"
+    yosys -qq -p "synth_$([ "$2" = icebreaker ] && echo ice40 || echo ecp5) -json $build/$2/top.json" \
+        "$TMP/counter.v"
+    exits "$1" make BUILD="$build" VENV="${VENV:-$BUILD/venv}" -o "$build/$2/top.json" \
+        "$build/$2/routed.txt" "${@:3}"
+}
+
+constraints_are_enforced() {
+    routes 0 "$1"
+    routes 2 "$1" "$1.mhz=900"
+    says 'FAIL at 900'
+    [ ! -e "$TMP/build/$1/routed.txt" ]
+    PORT_NAME=stray routes 2 "$1"
+    says 'stray.* unconstrained'
+}
+
+# openFPGALoader is replaced by a script that lists its arguments, so no device is touched.
+flashes() {
+    mkdir -p "$TMP/path"
+    printf '#!/bin/sh\necho "called: $*"\n' >"$TMP/path/openFPGALoader"
+    chmod +x "$TMP/path/openFPGALoader"
+    PATH=$TMP/path:$PATH exits 0 make -s BUILD="$BUILD" -o bitstream flash setup= BOARD="$1"
+    diff <(printf 'called: %s\n' "${@:2}") "$TMP/out"
+}
+
+new_firmware_needs_no_routing() {
+    local build=$TMP/copy
+    mkdir -p "$build"
+    cp -a "$BUILD"/{hx8k,loader,cpu,rv32,firmware} "$build"
+    exits 0 make -j2 BUILD="$build" -o "$build/cpu/VexRiscv_Min.v" -o "$build/loader/loader.hex" \
+        APP=hello PANEL=hs12832 BUS=serial "$build/hx8k/top.bin"
+    never_says 'YOSYS|NEXTPNR'
+    cmp "$build/hx8k/fpga.bin" "$BUILD/hx8k/fpga.bin"
+    tail -c +$((0x40001)) "$build/hx8k/top.bin" | grep -aq 'Hello, world'
+}
+
+check 'icebreaker meets 12 MHz' meets_timing icebreaker 12
+check 'hx8k meets 12 MHz' meets_timing hx8k 12
+check 'ulx3s meets 25 MHz' meets_timing ulx3s 25
+check 'colorlight-i5 meets 25 MHz' meets_timing colorlight-i5 25
+check 'icebreaker/top.bin unpacks' ice40_bitstream_unpacks icebreaker 5k
+check 'hx8k/top.bin unpacks' ice40_bitstream_unpacks hx8k 8k
+check 'ulx3s/top.bit holds the application' ecp5_bitstream_holds_the_application ulx3s 85F
+check 'colorlight-i5/top.bit holds the application' \
+    ecp5_bitstream_holds_the_application colorlight-i5 25F
+check 'iCE40: a missed clock or a pin without a place fails' constraints_are_enforced icebreaker
+check 'ECP5: a missed clock or a pin without a place fails' constraints_are_enforced colorlight-i5
+check 'make flash writes an iCE40' flashes hx8k "-b ice40_generic $BUILD/hx8k/top.bin"
+check 'make flash writes an ECP5 and its stored firmware' flashes ulx3s \
+    "-b ulx3s -f -o $((0x280000)) $BUILD/ulx3s/app.img" "-b ulx3s -f $BUILD/ulx3s/top.bit"
+check 'new firmware needs no new place and route' new_firmware_needs_no_routing
