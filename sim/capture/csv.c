@@ -140,8 +140,8 @@ static bool take_row(struct capture *capture, char *line, struct error *error)
         return true;
     }
     if (csv->row.count > csv->layout.columns || csv->row.count < csv->needed_columns) {
-        return FAIL(error, "the row has %zu values, but the header has %zu columns", csv->row.count,
-                    csv->layout.columns);
+        return FAIL(error, "the header has %zu columns, but this row fills %zu",
+                    csv->layout.columns, csv->row.count);
     }
     struct levels levels = {0};
     long double time_ps = 0;

@@ -16,7 +16,7 @@ enum {
 
 struct preamble {
     size_t count;
-    char lines[MAX_LINES_ABOVE][KEPT_LINE_SIZE];
+    char *lines[MAX_LINES_ABOVE];
     char scratch[KEPT_LINE_SIZE];
     struct row row; /* points into the scratch line */
 };
@@ -26,6 +26,11 @@ static const struct row *split_copy(struct preamble *preamble, const char *line,
     snprintf(preamble->scratch, sizeof preamble->scratch, "%s", line);
     csv_split(preamble->scratch, delimiter, &preamble->row);
     return &preamble->row;
+}
+
+static const char *last_line(const struct preamble *preamble)
+{
+    return preamble->count ? preamble->lines[preamble->count - 1] : "";
 }
 
 static bool is_value(const char *cell)
@@ -65,25 +70,22 @@ static bool find_first_row(struct capture *capture, struct preamble *preamble,
         if (layout->delimiter) {
             return true;
         }
-        if ((*line)[strspn(*line, " \t,;\"")]) {
-            snprintf(preamble->lines[preamble->count++], KEPT_LINE_SIZE, "%s", *line);
+        if (!(*line)[strspn(*line, " \t,;\"")]) {
+            continue;
+        }
+        preamble->lines[preamble->count] = strndup(*line, KEPT_LINE_SIZE);
+        if (!preamble->lines[preamble->count++]) {
+            return FAIL(error, "out of memory");
         }
     }
     return false;
 }
 
-static bool has_word(const char *words, const char *word)
-{
-    char spaced[PLAIN_NAME_SIZE + 2];
-    snprintf(spaced, sizeof spaced, " %s ", word);
-    return strstr(words, spaced);
-}
-
 static bool is_sample_heading(const char *name)
 {
     char plain[PLAIN_NAME_SIZE];
-    return has_word(" sample samples samplenumber samplenum sampleno sampleindex ",
-                    name_plain(name, plain));
+    return name_is_among(" sample samples samplenumber samplenum sampleno sampleindex ",
+                         name_plain(name, plain));
 }
 
 /* "Time [s]", "t_us", "nanoseconds". `*unit_ps` is 0 for one that names no unit. */
@@ -206,7 +208,17 @@ static long double sigrok_unit_ps(double hz, const char *version)
            (strncmp(version, "0.5", 3) == 0 ? floorl(per_second / hz) * hz : per_second);
 }
 
-static bool settle_unit(struct capture *capture, const struct preamble *preamble,
+/* From a row of units just above the values; 0 if there is none. */
+static long double unit_below_header(struct preamble *preamble, const struct csv_layout *layout)
+{
+    char plain[PLAIN_NAME_SIZE];
+    const struct row *units = split_copy(preamble, last_line(preamble), layout->delimiter);
+    return layout->time_column < units->count
+               ? quantity_time_unit(name_plain(units->cells[layout->time_column], plain))
+               : 0;
+}
+
+static bool settle_unit(struct capture *capture, struct preamble *preamble,
                         struct csv_layout *layout, bool in_samples, struct error *error)
 {
     struct capture_facts *facts = &capture->facts;
@@ -225,16 +237,7 @@ static bool settle_unit(struct capture *capture, const struct preamble *preamble
     } else if (sigrok && facts->sample_hz > 0) {
         layout->unit_ps = sigrok_unit_ps(facts->sample_hz, sigrok);
     } else if (layout->unit_ps == 0) {
-        /* A row of units may stand below the header. */
-        char line[KEPT_LINE_SIZE];
-        char plain[PLAIN_NAME_SIZE];
-        struct row units;
-        csv_split(memcpy(line, preamble->lines[preamble->count - 1], sizeof line),
-                  layout->delimiter, &units);
-        if (layout->time_column < units.count) {
-            layout->unit_ps =
-                quantity_time_unit(name_plain(units.cells[layout->time_column], plain));
-        }
+        layout->unit_ps = unit_below_header(preamble, layout);
         layout->unit_assumed = layout->unit_ps == 0;
         layout->unit_ps = layout->unit_assumed ? PS_PER_SECOND : layout->unit_ps;
     }
@@ -245,7 +248,7 @@ static bool settle_unit(struct capture *capture, const struct preamble *preamble
 static bool refuse_without_values(struct capture *capture, struct preamble *preamble,
                                   struct error *error)
 {
-    const char *last = preamble->lines[preamble->count ? preamble->count - 1 : 0];
+    const char *last = last_line(preamble);
     const char *delimiter = strpbrk(last, "\t;|,");
     const struct row *row = split_copy(preamble, last, *(delimiter ? delimiter : ","));
     if (header_worth(row) <= 2) {
@@ -282,9 +285,10 @@ static bool read_layout(struct capture *capture, struct preamble *preamble,
 bool csv_read_header(struct capture *capture, struct csv_layout *layout, char **first_row,
                      struct error *error)
 {
-    struct preamble *preamble = calloc(1, sizeof *preamble);
-    bool ok = preamble ? read_layout(capture, preamble, layout, first_row, error)
-                       : FAIL(error, "out of memory");
-    free(preamble);
+    struct preamble preamble = {0};
+    bool ok = read_layout(capture, &preamble, layout, first_row, error);
+    for (size_t i = 0; i < preamble.count; i++) {
+        free(preamble.lines[i]);
+    }
     return ok;
 }

@@ -1,12 +1,10 @@
 #include "sim/capture/names.h"
 
 #include <ctype.h>
-#include <stdio.h>
 #include <string.h>
 
 #include "sim/util/parse.h"
 
-/* Each name stands between spaces. */
 static const struct {
     const char *names;
     enum pin pin;
@@ -48,17 +46,24 @@ const char *name_plain(const char *name, char plain[PLAIN_NAME_SIZE])
     return plain;
 }
 
+bool name_is_among(const char *names, const char *plain)
+{
+    for (const char *at = names; *plain && (at = strstr(at + 1, plain));) {
+        if (at[-1] == ' ' && at[strlen(plain)] == ' ') {
+            return true;
+        }
+    }
+    return false;
+}
+
 size_t name_meanings(const char *name, struct meaning meanings[MAX_MEANINGS])
 {
     char plain[PLAIN_NAME_SIZE];
     const char *prefix = strstr(name_plain(name, plain), "lcd");
     const char *rest = prefix ? prefix + strlen("lcd") : plain;
-    char word[PLAIN_NAME_SIZE + 2];
-    snprintf(word, sizeof word, " %s ", rest);
-
     size_t count = 0;
     for (size_t i = 0; i < COUNT_OF(controls) && !count; i++) {
-        if (strstr(controls[i].names, word)) {
+        if (name_is_among(controls[i].names, rest)) {
             meanings[count++] = (struct meaning){controls[i].pin, false, controls[i].serial,
                                                  prefix != NULL, controls[i].certainty};
         }

@@ -33,4 +33,7 @@ size_t name_meanings(const char *name, struct meaning meanings[MAX_MEANINGS]);
 /* The name in lower case and without punctuation: "R/W" is "rw". "" if that does not fit. */
 const char *name_plain(const char *name, char plain[PLAIN_NAME_SIZE]);
 
+/* Whether a plain name is in a list whose names each stand between spaces: " e en ". */
+bool name_is_among(const char *names, const char *plain);
+
 #endif
