@@ -1,49 +1,39 @@
 /* Boxes, from which every filled shape and most outlines are made. */
 #include "paint.h"
 
-static void ink_column(const glcd_gfx_t *gfx, uint8_t *top, size_t span, uint32_t dots)
+/* The dots from the nth on, in a byte or in a little-endian word. */
+INLINE uint32_t dots_from(int32_t n)
 {
-    const uint32_t keep = ~(dots & gfx->erase);
-    const uint32_t flip = dots & gfx->flip;
-    const size_t stride = gfx->frame.stride;
-    for (size_t at = 0; at < span; at += stride) {
-        top[at] = (uint8_t)((top[at] & keep) ^ flip);
-    }
+    return (0xFFFFFF00u | 0xFFu >> (n & 7)) << (n & 24);
 }
 
-static void ink_bytes(uint8_t *at, const uint8_t *end, uint32_t keep, uint32_t flip)
-{
-    while (at != end) {
-        if ((uintptr_t)at % sizeof(word_t) == 0 && end - at >= (ptrdiff_t)sizeof(word_t)) {
-            *(word_t *)at = (*(word_t *)at & keep) ^ flip;
-            at += sizeof(word_t);
-        } else {
-            *at = (uint8_t)((*at & keep) ^ flip);
-            at++;
-        }
-    }
-}
-
+/* It goes down one column of words or bytes at a time, so each mask is worked out once. */
 void glcd_paint_frame_box(const glcd_gfx_t *gfx, const box_t *box, uint32_t dots)
 {
-    uint8_t *row = gfx->frame.pixels + row_offset(gfx, box->top);
-    uint8_t *first = row + (box->left >> 3);
-    uint8_t *end = row + (box->right >> 3); /* the byte that holds the first dot to spare */
+    const int32_t unit = gfx->has_words ? 32 : 8;
+    const size_t stride = gfx->frame.stride;
     const size_t span = row_offset(gfx, box->bottom - box->top);
-    const uint32_t head = 0xFFu >> (box->left & 7);
-    const uint32_t tail = 0xFFu ^ (0xFFu >> (box->right & 7));
-    if (first == end) {
-        ink_column(gfx, first, span, head & tail & dots);
-        return;
-    }
-    if (head != 0xFF) {
-        ink_column(gfx, first++, span, head & dots);
-    }
-    if (tail != 0) {
-        ink_column(gfx, end, span, tail & dots);
-    }
-    for (size_t at = 0; first != end && at < span; at += gfx->frame.stride) {
-        ink_bytes(first + at, end + at, ~(dots & gfx->erase), dots & gfx->flip);
+    const int32_t skipped = box->left & (unit - 1);
+    uint8_t *top = gfx->frame.pixels + row_offset(gfx, box->top) + ((box->left - skipped) >> 3);
+    uint32_t mask = dots & dots_from(skipped);
+    for (int32_t rest = box->right - box->left + skipped; rest > 0; rest -= unit, mask = dots) {
+        if (rest < unit) {
+            mask &= ~dots_from(rest);
+        }
+        const uint32_t keep = ~(mask & gfx->erase);
+        const uint32_t flip = mask & gfx->flip;
+        size_t at = 0;
+        if (unit == 32) {
+            do {
+                *(word_t *)(top + at) = (*(word_t *)(top + at) & keep) ^ flip;
+            } while ((at += stride) < span);
+            top += sizeof(word_t);
+        } else {
+            do {
+                top[at] = (uint8_t)((top[at] & keep) ^ flip);
+            } while ((at += stride) < span);
+            top++;
+        }
     }
 }
 

@@ -7,6 +7,9 @@
 
 #include "glcd_gfx.h"
 
+/* For helpers that cost less than a call, which -Os would still make. */
+#define INLINE static inline __attribute__((always_inline))
+
 typedef struct glcd_box box_t;
 typedef uint32_t __attribute__((may_alias)) word_t;
 
@@ -21,29 +24,29 @@ typedef struct glcd_source {
  * sums of such coordinates cannot overflow. */
 #define FAR (1 << 20)
 
-static inline int32_t lesser(int32_t a, int32_t b)
+INLINE int32_t lesser(int32_t a, int32_t b)
 {
     return a < b ? a : b;
 }
 
-static inline int32_t greater(int32_t a, int32_t b)
+INLINE int32_t greater(int32_t a, int32_t b)
 {
     return a > b ? a : b;
 }
 
-static inline int32_t saturating_sum(int32_t a, int32_t b)
+INLINE int32_t saturating_sum(int32_t a, int32_t b)
 {
     int32_t sum = 0;
     return __builtin_add_overflow(a, b, &sum) ? (a < 0 ? INT32_MIN : INT32_MAX) : sum;
 }
 
 /* Without a multiplier a product is a library loop, and the engine's strides need none. */
-static inline size_t row_offset(const glcd_gfx_t *gfx, int32_t y)
+INLINE size_t row_offset(const glcd_gfx_t *gfx, int32_t y)
 {
     return gfx->stride_log2 != 0 ? (size_t)y << gfx->stride_log2 : (size_t)y * gfx->frame.stride;
 }
 
-static inline void ink_byte(uint8_t *byte, uint32_t dots, uint32_t erase, uint32_t flip)
+INLINE void ink_byte(uint8_t *byte, uint32_t dots, uint32_t erase, uint32_t flip)
 {
     *byte = (uint8_t)((*byte & ~(dots & erase)) ^ (dots & flip));
 }

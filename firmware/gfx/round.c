@@ -9,6 +9,11 @@ static void draw_band(const glcd_gfx_t *gfx, box_t *band, int32_t rim, bool fill
         gfx->fill(gfx, band);
         return;
     }
+    if (rim == 1 && band->bottom - band->top == 1) { /* most of an arc, and quicker than boxes */
+        glcd_gfx_pixel(gfx, band->left, band->top);
+        glcd_gfx_pixel(gfx, band->right - 1, band->top);
+        return;
+    }
     if (rim != 0) {
         glcd_paint_solid(gfx, &(box_t){band->left, band->top, band->left + rim, band->bottom});
         band->left = band->right - rim;

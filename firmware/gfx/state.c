@@ -10,6 +10,8 @@ void glcd_gfx_init(glcd_gfx_t *gfx, const glcd_frame_t *frame)
     gfx->pattern = NULL;
     gfx->fill = glcd_paint_solid;
     gfx->blit = NULL;
+    gfx->has_words = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ &&
+                     ((uintptr_t)frame->pixels | frame->stride) % sizeof(word_t) == 0;
     gfx->stride_log2 = 0;
     for (uint8_t log2 = 1; log2 < 16; log2++) {
         if (frame->stride == 1u << log2) {
@@ -60,11 +62,10 @@ void glcd_paint_box(box_t *box, int32_t x, int32_t y, int32_t width, int32_t hei
 
 bool glcd_paint_cut(box_t *box, const box_t *limit)
 {
-    box->left = greater(box->left, limit->left);
-    box->top = greater(box->top, limit->top);
-    box->right = lesser(box->right, limit->right);
-    box->bottom = lesser(box->bottom, limit->bottom);
-    return box->left < box->right && box->top < box->bottom;
+    const box_t cut = {greater(box->left, limit->left), greater(box->top, limit->top),
+                       lesser(box->right, limit->right), lesser(box->bottom, limit->bottom)};
+    *box = cut;
+    return cut.left < cut.right && cut.top < cut.bottom;
 }
 
 void glcd_paint_turn(box_t *box, uint32_t rotation, int32_t width, int32_t height)

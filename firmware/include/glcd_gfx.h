@@ -84,6 +84,7 @@ typedef struct glcd_gfx {
     uint32_t erase, flip; /* the ink, as what it does to a dot: first clear it, then toggle it */
     uint8_t rotation;
     uint8_t stride_log2; /* 0 unless the stride is a power of two */
+    bool has_words;      /* every row can be handled as aligned little-endian words */
     const uint8_t *pattern;
     /* Pointers, so that patterns and rotated bitmaps are linked only by the calls that set them. */
     void (*fill)(const struct glcd_gfx *gfx, struct glcd_box *box);

@@ -76,8 +76,9 @@ text_encodings() {
     "$asset" font "$bdf" --chars L中 >"$TMP/expected.c"
     for encoding in UTF-8 UTF-16 UTF-16BE GBK; do
         printf 'L中\r\n\tLL\r\n' | iconv -f UTF-8 -t "$encoding" >"$TMP/text"
-        "$asset" font "$bdf" --text-file "$TMP/text" | cmp - "$TMP/expected.c"
+        "$asset" font "$bdf" --text-file "$TMP/text" 2>"$TMP/out" | cmp - "$TMP/expected.c"
     done
+    says 'note: .*read as GBK'
     printf '\xef\xbb\xbfL中' | "$asset" font "$bdf" --text-file - 2>&1 | cmp - "$TMP/expected.c"
     printf 'L中' | iconv -f UTF-8 -t BIG5 | "$asset" font "$bdf" --text-file - --encoding BIG5 |
         cmp - "$TMP/expected.c"

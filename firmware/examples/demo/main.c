@@ -111,13 +111,24 @@ static void draw_captions(glcd_gfx_t *gfx, int32_t left, bool tall)
     }
 }
 
+/* printf works too, but would make this program a sixth larger. */
+static void print_number(uint32_t number, const char *suffix)
+{
+    if (number >= 10) {
+        print_number(number / 10, "");
+    }
+    fputc('0' + (int)(number % 10), stdout);
+    fputs(suffix, stdout);
+}
+
 int main(void)
 {
     static glcd_t lcd;
     glcd_gfx_t gfx;
     puts("glcd-engine demo");
     start_panel(&lcd, &gfx);
-    printf("panel ready: %dx%d dots\n", (int)gfx.width, (int)gfx.height);
+    print_number((uint32_t)gfx.width, "x");
+    print_number((uint32_t)gfx.height, " panel ready\n");
 
     const bool tall = gfx.height > 32;
     const int32_t cube = tall ? gfx.height - BAR_HEIGHT - 4 : gfx.height;
@@ -137,6 +148,7 @@ int main(void)
         }
     }
     must(glcd_wait(&lcd));
-    printf("%d frames in %u ms\n", FRAMES, (unsigned)(bsp_milliseconds() - start));
+    print_number(FRAMES, " frames in ");
+    print_number(bsp_milliseconds() - start, " ms\n");
     return 0;
 }
