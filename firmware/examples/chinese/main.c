@@ -33,9 +33,9 @@ int main(void)
     glcd_gfx_fill_round_rect(&gfx, 0, 0, gfx.width, ROW_HEIGHT, 3);
     must(glcd_text_write_at(&text, 2, 0, "你好 Hello"));
     must(glcd_text_define_glyph(&text, 0, sun));
-    must(glcd_text_write_at(&text, 0, 1, "北京晴 23℃" GLCD_TEXT_GLYPH_0));
+    must(glcd_text_write_at(&text, 0, 1, "Beijing 23℃" GLCD_TEXT_GLYPH_0));
     if (gfx.height > 2 * ROW_HEIGHT) {
-        must(glcd_text_write_at(&text, 0, 2, "Beijing"));
+        must(glcd_text_write_at(&text, 0, 2, "北京晴天"));
         draw_mountains(&gfx);
     }
     must(glcd_present(&lcd));

@@ -1,0 +1,27 @@
+#!/usr/bin/env bash
+# What the drawing library adds to real firmware.
+# shellcheck source=tests/lib.sh
+. tests/lib.sh
+cross=${CROSS:-riscv64-unknown-elf-}
+
+symbols_of() { exits 0 "${cross}nm" "$BUILD/firmware/$1.elf"; }
+
+only_what_is_used() {
+    symbols_of menu
+    says blit_turned
+    says glcd_font_sans_11_bits
+    symbols_of dashboard
+    says fill_with_pattern
+    symbols_of log
+    says glcd_font_fixed_6x8_bits
+    never_says 'blit_turned|fill_with_pattern|glcd_ramp|glcd_font_(sans|digits)|_ascii'
+}
+check 'rotation, patterns, lines and fonts are linked only where they are used' only_what_is_used
+
+no_heap_or_floating_point() {
+    for example in demo dashboard menu uart-display; do
+        symbols_of "$example"
+        never_says ' (malloc|sbrk|__[a-z]+[sd]f[a-z0-9]*)$'
+    done
+}
+check 'no heap and no floating point' no_heap_or_floating_point
