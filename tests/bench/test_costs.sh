@@ -1,0 +1,39 @@
+#!/usr/bin/env bash
+# Costs in simulated cycles, writes and LUTs, which are the same on every machine.
+# shellcheck source=tests/lib.sh
+source tests/lib.sh
+# shellcheck source=tests/bench/lib.sh
+source tests/bench/lib.sh
+workloads=$BUILD/bench/workloads
+
+frames_cost_the_cpu_next_to_nothing() {
+    firmware cpu_cost
+    holds "$(figure present_cycles)" '<=' 100
+    holds "$(figure replace_cycles)" '<=' 100
+    holds "$(figure draw_busy_cycles)" '<=' "$(figure draw_idle_cycles)"
+    holds "$(figure late_busy_cycles)" '<=' "$(figure late_idle_cycles)"
+}
+
+the_baseline_is_a_working_driver() {
+    firmware bitbang
+    holds "$(figure bitbang_cycles)" '>=' '1087 * 864'
+    holds "$(jq .writes "$TMP/report.json")" '==' '7 + 1088'
+}
+
+a_small_change_takes_the_floor() {
+    local floor
+    floor=$("$BUILD/tests/bench/floor" "$workloads"/bounce/*.pbm)
+    show --pacing datasheet --show "$workloads"/bounce/*.pbm
+    holds "$(mean writes) - $floor | fabs" '<' 1e-5
+    holds "$(period)" '<=' "$floor * 0.072 * 1.05"
+}
+
+the_engine_is_small() {
+    holds "$(luts full)" '<=' 1200
+    holds "$(luts smallest)" '<=' 450
+}
+
+check "presenting is cheap, and a timer task is no later during redraws" frames_cost_the_cpu_next_to_nothing
+check "the bit-banged baseline breaks no limit" the_baseline_is_a_working_driver
+check "a small change takes the floor's writes and time" a_small_change_takes_the_floor
+check "the engine fits its LUT budgets" the_engine_is_small
