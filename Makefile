@@ -18,7 +18,7 @@ Q := $(if $(V),,@)
 say = @printf '  %-8s %s\n' '$(1)' '$(2)'
 
 # $(call setup,GROUPS) installs what the needs.txt files list for those groups.
-setup = @VENV='$(VENV)' .ci/setup $(1)
+setup = @VENV='$(VENV)' .ci/setup $(1) $(EXTRA_GROUPS)
 # Keeps the caller's -j, and otherwise uses every core.
 PARALLEL = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 

@@ -6,7 +6,7 @@ CROSS ?= riscv64-unknown-elf-
 # The 2.2 ISA has the CSR instructions in rv32i, which is the name that selects the libraries.
 FIRMWARE_ARCH := -march=rv32i -misa-spec=2.2 -mabi=ilp32 --specs=picolibc.specs
 FIRMWARE_CPPFLAGS = -Ifirmware/include -Ihls/engine/include -Ifirmware/bsp -I.
-FIRMWARE_CFLAGS = -std=c11 -Os -msave-restore -g -flto -ffat-lto-objects -ffunction-sections \
+FIRMWARE_CFLAGS = -std=c11 -Os -g -flto -ffat-lto-objects -ffunction-sections \
   -fdata-sections $(WARNINGS)
 FIRMWARE_LDFLAGS = -nostartfiles -DPICOLIBC_INTEGER_PRINTF_SCANF -Wl,--gc-sections
 FIRMWARE_LIBS := $(BUILD)/firmware/libbsp.a $(BUILD)/firmware/libglcd.a

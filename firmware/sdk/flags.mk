@@ -6,7 +6,7 @@ GLCD_INCLUDE_FOLDERS := firmware/include hls/engine/include
 GLCD_CHARSETS := gb2312 big5
 
 # For any RISC-V SoC. The objects are fat, so a link without -flto can use them too.
-GLCD_CODE_FLAGS := -Os -msave-restore -g -flto -ffat-lto-objects -ffunction-sections -fdata-sections
+GLCD_CODE_FLAGS := -Os -g -flto -ffat-lto-objects -ffunction-sections -fdata-sections
 
 GLCD_SOC_CROSS := riscv64-unknown-elf-
 # The 2.2 ISA has the CSR instructions in rv32i, which is the name that selects the libraries.

@@ -1,20 +1,31 @@
+# The Verilog is committed with a checksum of its C, so a build needs the translator only once
+# that C has changed.
 ENGINE_CORE := rtl/generated/glcd_engine_core.v
+ENGINE_CHECKSUM := rtl/generated/source.sha256
 ENGINE_C := $(call sources,hls/engine)
+ENGINE_SOURCE := $(ENGINE_C) $(sort $(wildcard hls/engine/*.h hls/engine/include/*.h))
+ENGINE_SOURCE_SUM := $(firstword $(shell cat $(ENGINE_SOURCE) 2>/dev/null | sha256sum 2>/dev/null))
 
-$(BUILD)/hls/glcd_engine_core.v: $(ENGINE_C) $(wildcard hls/engine/*.h hls/engine/include/*.h) \
-  $(BUILD)/bin/c2v
+$(BUILD)/hls/glcd_engine_core.v: $(ENGINE_SOURCE) $(BUILD)/bin/c2v
 	$(call say,C2V,$@)
 	@mkdir -p $(@D)
 	$(Q)$(BUILD)/bin/c2v $(ENGINE_C) -I . --top glcd_engine_step --module glcd_engine_core -o $@
 
-# The committed Verilog follows the C, and keeps its date while its text is the same.
-$(ENGINE_CORE): $(BUILD)/hls/glcd_engine_core.v
-	@mkdir -p $(@D)
-	$(Q)cmp -s $< $@ || cp $< $@
+define adopt_translation
+@mkdir -p $(dir $(ENGINE_CORE))
+$(Q)cmp -s $(BUILD)/hls/glcd_engine_core.v $(ENGINE_CORE) \
+  || cp $(BUILD)/hls/glcd_engine_core.v $(ENGINE_CORE)
+$(Q)echo $(ENGINE_SOURCE_SUM) >$(ENGINE_CHECKSUM)
+endef
 
-.PHONY: hls
+ifneq ($(ENGINE_SOURCE_SUM) $(ENGINE_CORE),$(file <$(ENGINE_CHECKSUM)) $(wildcard $(ENGINE_CORE)))
+EXTRA_GROUPS += hls
+$(ENGINE_CORE): $(BUILD)/hls/glcd_engine_core.v FORCE
+	$(adopt_translation)
+endif
+
+.PHONY: hls FORCE
 hls: ## Translate the engine's C into rtl/generated
-	$(call setup,run test)
+	$(call setup,run hls)
 	@$(MAKE) $(PARALLEL) $(BUILD)/hls/glcd_engine_core.v
-	@mkdir -p $(dir $(ENGINE_CORE))
-	$(Q)cmp -s $(BUILD)/hls/glcd_engine_core.v $(ENGINE_CORE) || cp $(BUILD)/hls/glcd_engine_core.v $(ENGINE_CORE)
+	$(adopt_translation)

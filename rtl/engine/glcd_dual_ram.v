@@ -15,9 +15,15 @@ module glcd_dual_ram #(
     output reg  [   DATA_BITS-1:0] read_data
 );
   (* no_rw_check *) reg [DATA_BITS-1:0] words[0:(1<<ADDRESS_BITS)-1];
-  integer i;
 
-  initial for (i = 0; i < 1 << ADDRESS_BITS; i = i + 1) words[i] = {DATA_BITS{1'b0}};
+  // In blocks, because the time that Yosys takes grows with the square of one loop's length.
+  genvar block;
+  generate
+    for (block = 0; block < 1 << ADDRESS_BITS; block = block + 32) begin : zeroed
+      integer i;
+      initial for (i = 0; i < 32; i = i + 1) words[block+i] = {DATA_BITS{1'b0}};
+    end
+  endgenerate
 
   always @(posedge clk) begin
     if (write) words[write_at] <= write_data;

@@ -13,9 +13,16 @@ module glcd_ram #(
     output reg  [     8*BYTES-1:0] read_data
 );
   reg [8*BYTES-1:0] words[0:(1<<ADDRESS_BITS)-1];
-  integer i, lane;
+  integer lane;
 
-  initial for (i = 0; i < 1 << ADDRESS_BITS; i = i + 1) words[i] = {8 * BYTES{1'b0}};
+  // In blocks, because the time that Yosys takes grows with the square of one loop's length.
+  genvar block;
+  generate
+    for (block = 0; block < 1 << ADDRESS_BITS; block = block + 32) begin : zeroed
+      integer i;
+      initial for (i = 0; i < 32; i = i + 1) words[block+i] = {8 * BYTES{1'b0}};
+    end
+  endgenerate
 
   always @(posedge clk) begin
     for (lane = 0; lane < BYTES; lane = lane + 1)

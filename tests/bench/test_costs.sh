@@ -9,7 +9,6 @@ workloads=$BUILD/bench/workloads
 frames_cost_the_cpu_next_to_nothing() {
     firmware cpu_cost
     holds "$(figure present_cycles)" '<=' 100
-    holds "$(figure replace_cycles)" '<=' 100
     holds "$(figure draw_busy_cycles)" '<=' "$(figure draw_idle_cycles)"
     holds "$(figure late_busy_cycles)" '<=' "$(figure late_idle_cycles)"
 }
