@@ -1,6 +1,5 @@
 /* Finds the first row of values, and then the header among the lines above it. */
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -16,7 +15,9 @@ enum {
 
 struct preamble {
     size_t count;
-    char *lines[MAX_LINES_ABOVE];
+    const char *lines[MAX_LINES_ABOVE]; /* in `text` */
+    size_t used;
+    char text[4 * KEPT_LINE_SIZE];
     char scratch[KEPT_LINE_SIZE];
     struct row row; /* points into the scratch line */
 };
@@ -59,6 +60,7 @@ static char delimiter_of_values(struct preamble *preamble, const char *line, siz
     return 0;
 }
 
+/* Leaves the delimiter 0 if no row of values comes within the limits. */
 static bool find_first_row(struct capture *capture, struct preamble *preamble,
                            struct csv_layout *layout, char **line, struct error *error)
 {
@@ -73,10 +75,12 @@ static bool find_first_row(struct capture *capture, struct preamble *preamble,
         if (!(*line)[strspn(*line, " \t,;\"")]) {
             continue;
         }
-        preamble->lines[preamble->count] = strndup(*line, KEPT_LINE_SIZE);
-        if (!preamble->lines[preamble->count++]) {
-            return FAIL(error, "out of memory");
+        size_t size = strlen(*line) + 1;
+        if (size > sizeof preamble->text - preamble->used) {
+            return true;
         }
+        preamble->lines[preamble->count++] = memcpy(preamble->text + preamble->used, *line, size);
+        preamble->used += size;
     }
     return false;
 }
@@ -286,9 +290,5 @@ bool csv_read_header(struct capture *capture, struct csv_layout *layout, char **
                      struct error *error)
 {
     struct preamble preamble = {0};
-    bool ok = read_layout(capture, &preamble, layout, first_row, error);
-    for (size_t i = 0; i < preamble.count; i++) {
-        free(preamble.lines[i]);
-    }
-    return ok;
+    return read_layout(capture, &preamble, layout, first_row, error);
 }

@@ -17,15 +17,40 @@ static const struct moment *moment_at(const struct trace *trace, uint64_t index)
 static void cut(const struct trace *trace, struct excerpt *excerpt, unsigned lead_in)
 {
     uint64_t oldest = trace->total > TRACE_LENGTH ? trace->total - TRACE_LENGTH : 0;
-    uint64_t first = oldest;
-    while (first + 1 < trace->total && moment_at(trace, first + 1)->time_ps <= excerpt->from_ps) {
-        first++;
+    uint64_t first = trace->total ? trace->total - 1 : 0;
+    while (first > oldest && moment_at(trace, first)->time_ps > excerpt->from_ps) {
+        first--;
     }
     first = first - oldest > lead_in ? first - lead_in : oldest;
     excerpt->awaited = 0;
     excerpt->count = (size_t)(trace->total - first);
     for (size_t i = 0; i < excerpt->count; i++) {
         excerpt->moments[i] = *moment_at(trace, first + i);
+    }
+}
+
+/* Setup shows only where a pin changes before the strobe, and hold where it changes after it. */
+static int score(const struct excerpt *excerpt, const glcd_model_transfer *transfer)
+{
+    bool data[2] = {false, false};
+    bool address[2] = {false, false};
+    for (size_t i = 1; i < excerpt->count; i++) {
+        const struct moment *moment = &excerpt->moments[i];
+        bool after = moment->time_ps >= transfer->time_ps;
+        data[after] |= moment->pins.db != moment[-1].pins.db;
+        address[after] |= moment->pins.rs != moment[-1].pins.rs;
+    }
+    return 1 + 16 * !transfer->read + 4 * (data[0] + data[1]) + address[0] + address[1];
+}
+
+static void consider_latest(struct trace *trace)
+{
+    cut(trace, &trace->around_latest, 0);
+    int worth = score(&trace->around_latest, &trace->latest);
+    if (worth > trace->transfer_score) {
+        trace->transfer_score = worth;
+        trace->transfer = trace->latest;
+        trace->around_transfer = trace->around_latest;
     }
 }
 
@@ -37,35 +62,23 @@ void trace_pins(struct trace *trace, int64_t time_ps, const glcd_model_pins *pin
     }
     bool strobe = (pins->e && !last->e) || (pins->e2 && !last->e2);
     trace->ring[trace->total++ % TRACE_LENGTH] = (struct moment){time_ps, *pins};
-    if (trace->around_transfer.awaited && (--trace->around_transfer.awaited == 0 || strobe)) {
-        cut(trace, &trace->around_transfer, 0);
+    if (trace->around_latest.awaited && (--trace->around_latest.awaited == 0 || strobe)) {
+        consider_latest(trace);
     }
     if (trace->around_violation.awaited && --trace->around_violation.awaited == 0) {
         cut(trace, &trace->around_violation, AROUND_VIOLATION);
     }
 }
 
-/* Setup and hold can be seen only where RS and the data change. */
-static int score(const glcd_model_transfer *transfer, const glcd_model_transfer *previous)
-{
-    return 1 + 8 * !transfer->read + 4 * (transfer->rs && !previous->rs) +
-           2 * (transfer->value != previous->value) + (transfer->value % 0xFF != 0);
-}
-
 void trace_transfer(struct trace *trace, const glcd_model_transfer *transfer)
 {
-    if (transfer->injected) {
+    if (transfer->injected || trace->around_latest.awaited) {
         return;
     }
-    int worth = score(transfer, &trace->previous);
-    if (worth > trace->transfer_score && !trace->around_transfer.awaited) {
-        trace->transfer_score = worth;
-        trace->transfer = *transfer;
-        trace->around_transfer.from_ps = trace->has_previous ? trace->previous.time_ps : INT64_MIN;
-        trace->around_transfer.awaited = MOST_AFTER_TRANSFER;
-    }
-    trace->has_previous = true;
-    trace->previous = *transfer;
+    trace->around_latest.from_ps = trace->has_latest ? trace->latest.time_ps : INT64_MIN;
+    trace->around_latest.awaited = MOST_AFTER_TRANSFER;
+    trace->has_latest = true;
+    trace->latest = *transfer;
 }
 
 void trace_finding(struct trace *trace, const glcd_model_finding *finding)
@@ -83,8 +96,8 @@ void trace_finding(struct trace *trace, const glcd_model_finding *finding)
 
 void trace_finish(struct trace *trace)
 {
-    if (trace->around_transfer.awaited) {
-        cut(trace, &trace->around_transfer, 0);
+    if (trace->around_latest.awaited) {
+        consider_latest(trace);
     }
     if (trace->around_violation.awaited) {
         cut(trace, &trace->around_violation, AROUND_VIOLATION);

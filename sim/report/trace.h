@@ -25,8 +25,9 @@ struct excerpt {
 struct trace {
     uint64_t total;
     struct moment ring[TRACE_LENGTH];
-    bool has_previous;
-    glcd_model_transfer previous;
+    bool has_latest;
+    glcd_model_transfer latest;
+    struct excerpt around_latest;
 
     /* The write that shows the most rules at work, from the byte before it to the next strobe. */
     int transfer_score;

@@ -20,8 +20,8 @@ static void every_dialect_gives_the_same_changes(void **state)
         "\xEF\xBB\xBFtime[S], e , rs\r\n-1.5e-6, 0, 1\r\n2E-06, 1, 1",
         "sep=;\nZeit (s);E;RS;\n-0,0000015;0;1;\n;;;\n0,000002;1;1;\n\n",
         "\"Time [us]\",\"E\",\"RS\"\n\"-1,5\",\"0\",\"1\"\n\"2\",\"1\",\"1\"\n",
-        "# made today, by me, here\n; a remark\nA title\n\nt_ns\tE\tRS\n-1500\t0\t1\n# "
-        "more\n2000\t1\t1\n",
+        "# made today, by me, here\n; a remark\nt_ns\tE\tRS\n-1500\t0\t1\n# more\n2000\t1\t1\n",
+        "A title\n\nTime in us,E,RS\n-1.5,0,1\n2,1,1\n",
         "# time_us E RS\n-1.5   0 1\n 2.0   1 1\n",
         "Time,E,RS\n\xC2\xB5s,V,V\n-1.5,0.0,1.0\n2,1.0,1.0\n",
         "Time (\xB5s)|E|RS\n-1.5|L|TRUE\n2|H|True\n",

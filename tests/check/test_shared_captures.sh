@@ -17,10 +17,10 @@ matches_its_row() {
     [[ $verdict != *'none with'*'--limits fast'* ]] || judges 0 "$1" --panel "${panel// /}" --limits fast
 }
 
-# Its host leaves E floating high while it boots, and lowers RS before E.
+# Its host leaves E floating high while it boots, and changes RS meanwhile.
 says_hello() {
     judges 1 "$1"
-    reports '.bus == "4bit" and .text[0] == "Hello LCD       " and .violations == {address_hold: 1}'
+    reports '.bus == "4bit" and .text[0] == "Hello LCD       " and .violations == {address_setup: 1}'
 }
 
 for file in "$FOLDER"/*.{vcd,sr,csv}; do
