@@ -1,4 +1,4 @@
-# The front door. Each folder's rules live in its rules.mk; see docs/contributing.md.
+# The front door. Each folder's rules live in its rules.mk.
 
 VERSION := 0.1.0
 BUILD ?= build
