@@ -245,7 +245,7 @@ void diagram_write_violation(FILE *file, const struct outcome *outcome, const st
 {
     struct plot plot = {.file = file, .outcome = outcome, .excerpt = &trace->around_violation};
     const glcd_model_rule_info *info = glcd_model_rule_at(trace->violation.rule);
-    struct span span = span_of_finding(&trace->violation);
+    struct span span = span_of_violation(trace);
     char title[2 * GLCD_MODEL_DESCRIPTION_SIZE] = "No violation";
     if (trace->has_violation) {
         snprintf(title, sizeof title, "First violation at %s, %s: %s",

@@ -80,10 +80,16 @@ size_t spans_measure(const struct trace *trace, const glcd_model *model, bool se
     return count;
 }
 
-/* A finding is made at the later of its two edges, even if they came in the wrong order. */
-struct span span_of_finding(const glcd_model_finding *finding)
+/* A change while E is high is found when E falls. It makes a negative hold, which ends there, or a
+ * negative setup, which starts where E rose. */
+struct span span_of_violation(const struct trace *trace)
 {
+    const glcd_model_finding *finding = &trace->violation;
     int64_t measured = glcd_model_rule_at(finding->rule)->timed ? finding->measured_ps : 0;
-    int64_t from_ps = finding->time_ps - (measured > 0 ? measured : 0);
-    return (struct span){finding->rule, true, from_ps, from_ps + measured, finding->required_ps};
+    int64_t to_ps = finding->time_ps;
+    if (measured < 0) {
+        bool setup = finding->rule == GLCD_MODEL_RULE_ADDRESS_SETUP;
+        to_ps = setup ? trace->around_violation.from_ps : to_ps + measured;
+    }
+    return (struct span){finding->rule, true, to_ps - measured, to_ps, finding->required_ps};
 }

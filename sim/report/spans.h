@@ -15,7 +15,7 @@ struct span {
 size_t spans_measure(const struct trace *trace, const glcd_model *model, bool serial,
                      struct span spans[GLCD_MODEL_RULE_COUNT]);
 
-/* The interval that a finding is about; an instant, if its rule is not timed. */
-struct span span_of_finding(const glcd_model_finding *finding);
+/* The interval that the first violation is about; an instant, if its rule is not timed. */
+struct span span_of_violation(const struct trace *trace);
 
 #endif

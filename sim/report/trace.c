@@ -1,6 +1,5 @@
 #include "sim/report/trace.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -61,6 +60,7 @@ void trace_pins(struct trace *trace, int64_t time_ps, const glcd_model_pins *pin
         return;
     }
     bool strobe = (pins->e && !last->e) || (pins->e2 && !last->e2);
+    trace->rose_ps = strobe ? time_ps : trace->rose_ps;
     trace->ring[trace->total++ % TRACE_LENGTH] = (struct moment){time_ps, *pins};
     if (trace->around_latest.awaited && (--trace->around_latest.awaited == 0 || strobe)) {
         consider_latest(trace);
@@ -89,8 +89,8 @@ void trace_finding(struct trace *trace, const glcd_model_finding *finding)
     }
     trace->has_violation = true;
     trace->violation = *finding;
-    trace->around_violation.from_ps =
-        finding->time_ps - (info->timed ? llabs(finding->measured_ps) : 0);
+    int64_t measured = info->timed ? finding->measured_ps : 0;
+    trace->around_violation.from_ps = measured < 0 ? trace->rose_ps : finding->time_ps - measured;
     trace->around_violation.awaited = AROUND_VIOLATION;
 }
 

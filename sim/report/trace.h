@@ -25,6 +25,7 @@ struct excerpt {
 struct trace {
     uint64_t total;
     struct moment ring[TRACE_LENGTH];
+    int64_t rose_ps; /* the latest strobe */
     bool has_latest;
     glcd_model_transfer latest;
     struct excerpt around_latest;

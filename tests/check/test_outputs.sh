@@ -24,7 +24,7 @@ row_of() {
 }
 
 diagrams() {
-    wave 8bit "setup=300 pulse=450 hold=25 gap=0 c80 w80000 d41 d42"
+    wave 8bit "setup=300 pulse=450 hold=25 gap=0 c00 w80000 d41 d42"
     judges 1 "$VCD" --svg "$TMP/t.svg" --violation-svg "$TMP/v.svg"
     [ "$(row_of "$TMP/t.svg" address_setup)" = '300 ns; limit 10 ns' ]
     [ "$(row_of "$TMP/t.svg" e_pulse)" = '450 ns; limit 140 ns' ]
