@@ -10,16 +10,13 @@ glcd_result_t glcd_set_healing(glcd_t *lcd, uint32_t percent)
     if (result != GLCD_OK) {
         return result;
     }
-    uint32_t control = 0;
     if (percent != 0) {
         if (!glcd_is_built(lcd, GLCD_FEATURE_LISTS)) {
             return GLCD_ERROR_NOT_BUILT;
         }
         glcd_write_healing_share(lcd, percent);
-        control = GLCD_CONTROL_HEAL |
-                  (percent > GLCD_HEALING_DEFAULT_PERCENT ? GLCD_CONTROL_HEAL_IN_FRAME : 0);
     }
-    glcd_set_control(lcd, GLCD_CONTROL_HEAL | GLCD_CONTROL_HEAL_IN_FRAME, control);
+    glcd_set_control(lcd, GLCD_CONTROL_HEAL, percent != 0 ? GLCD_CONTROL_HEAL : 0);
     return glcd_end(lcd);
 }
 

@@ -174,8 +174,7 @@ void glcd_handle_interrupt(glcd_t *lcd);
 #define GLCD_HEALING_DEFAULT_PERCENT 5
 #define GLCD_HEALING_MAX_PERCENT     30
 
-/* Sets healing's share of the bus under continuous drawing, 1 to 30 percent; 0 turns healing off.
- * Up to the default, healing interrupts a frame only while another is waiting behind it. */
+/* Sets healing's share of the bus under continuous drawing, 1 to 30 percent; 0 turns healing off. */
 glcd_result_t glcd_set_healing(glcd_t *lcd, uint32_t percent);
 
 /* 0 is off and 255 is fully on, as it is after glcd_init(). */

@@ -4,13 +4,13 @@
 
 bool healing_wants_bus(const struct engine_state *now)
 {
-    const struct control *control = &now->settings.control;
+    const struct healing *self = &now->healing;
     const bool sending = now->sequencer.sending;
-    const bool waiting = frame_is_waiting(&now->buffer);
+    const bool continuous = self->follows_frame || frame_is_waiting(&now->buffer);
 
     /* A lone frame is not interrupted, so healing delays it by one slice at most. */
-    const bool owed = now->healing.due && (!sending || waiting || control->heal_in_frame);
-    return control->heal && (owed || (now->healing.rested && !sending));
+    return now->settings.control.heal &&
+           (sending ? self->due && continuous : self->due || self->rested);
 }
 
 bool healing_ends_sweep(const struct engine_state *now, const struct engine_in *in)
@@ -25,6 +25,11 @@ void healing_step(struct healing *next, const struct engine_state *now, const st
     const struct healing *self = &now->healing;
     const bool repainting = now->scanner.repainting;
 
+    if (wires->sequencer.finishes_frame) {
+        next->follows_frame = now->settings.control.heal;
+    } else if (self->rested && !now->sequencer.sending) {
+        next->follows_frame = false;
+    }
     if (wires->sequencer.starts_slice) {
         next->due = false;
         next->quiet = 0;

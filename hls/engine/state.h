@@ -15,7 +15,7 @@ struct bus {
 };
 
 struct control {
-    bool four_bit, serial, allow_reads, poll, tail, heal, heal_in_frame, interrupt, panel_reset;
+    bool four_bit, serial, allow_reads, poll, tail, heal, interrupt, panel_reset;
 };
 
 /* What the CPU has written. */
@@ -78,7 +78,8 @@ struct healing {
     bool due;            /* frames have sent enough bytes to earn a slice */
     unsigned quiet : 19; /* clocks in which the panel was idle, since the last slice began */
     bool rested;
-    unsigned row : 6; /* what is repainted next */
+    bool follows_frame; /* the panel has had no rest since the last frame */
+    unsigned row : 6;   /* what is repainted next */
     bool right_half;
 };
 

@@ -58,7 +58,6 @@ module glcd_engine_core (
   reg settings_control_poll = 1'd0; // hls/engine/state.h:18
   reg settings_control_tail = 1'd0; // hls/engine/state.h:18
   reg settings_control_heal = 1'd0; // hls/engine/state.h:18
-  reg settings_control_heal_in_frame = 1'd0; // hls/engine/state.h:18
   reg settings_control_interrupt = 1'd0; // hls/engine/state.h:18
   reg settings_control_panel_reset = 1'd0; // hls/engine/state.h:18
   reg [7:0] settings_setup = 8'd0; // hls/engine/state.h:24
@@ -107,73 +106,74 @@ module glcd_engine_core (
   reg healing_due = 1'd0; // hls/engine/state.h:78
   reg [18:0] healing_quiet = 19'd0; // hls/engine/state.h:79
   reg healing_rested = 1'd0; // hls/engine/state.h:80
-  reg [5:0] healing_row = 6'd0; // hls/engine/state.h:81
-  reg healing_right_half = 1'd0; // hls/engine/state.h:82
-  reg [3:0] scanner_phase = 4'd0; // hls/engine/state.h:100
-  reg scanner_repainting = 1'd0; // hls/engine/state.h:101
-  reg [5:0] scanner_row = 6'd0; // hls/engine/state.h:102
-  reg [6:0] scanner_cell = 7'd0; // hls/engine/state.h:103
-  reg [2:0] scanner_part = 3'd0; // hls/engine/state.h:104
-  reg [1:0] scanner_lane = 2'd0; // hls/engine/state.h:105
-  reg [6:0] scanner_column = 7'd0; // hls/engine/state.h:106
-  reg scanner_second_chip = 1'd0; // hls/engine/state.h:107
-  reg scanner_at_line_end = 1'd0; // hls/engine/state.h:108
-  reg scanner_at_split = 1'd0; // hls/engine/state.h:108
-  reg [7:0] scanner_fresh = 8'd0; // hls/engine/state.h:109
-  reg scanner_differs = 1'd0; // hls/engine/state.h:110
-  reg scanner_sent = 1'd0; // hls/engine/state.h:111
-  reg scanner_addressed = 1'd0; // hls/engine/state.h:112
-  reg outbox_full = 1'd0; // hls/engine/state.h:121
-  reg [7:0] outbox_transfer_byte = 8'd0; // hls/engine/state.h:116
-  reg outbox_transfer_rs = 1'd0; // hls/engine/state.h:117
-  reg outbox_transfer_e2 = 1'd0; // hls/engine/state.h:117
-  reg outbox_transfer_read = 1'd0; // hls/engine/state.h:117
-  reg outbox_transfer_one_strobe = 1'd0; // hls/engine/state.h:117
-  reg outbox_transfer_no_poll = 1'd0; // hls/engine/state.h:117
-  reg [2:0] strobe_phase = 3'd0; // hls/engine/state.h:135
-  reg [7:0] strobe_cycles = 8'd0; // hls/engine/state.h:136
-  reg strobe_set_up = 1'd0; // hls/engine/state.h:137
-  reg [10:0] strobe_since_rise = 11'd0; // hls/engine/state.h:138
-  reg strobe_cycle_over = 1'd0; // hls/engine/state.h:139
-  reg [4:0] strobe_step = 5'd0; // hls/engine/state.h:140
-  reg strobe_serial = 1'd0; // hls/engine/state.h:141
-  reg strobe_two_nibbles = 1'd0; // hls/engine/state.h:141
-  reg strobe_second_chip = 1'd0; // hls/engine/state.h:141
-  reg strobe_read = 1'd0; // hls/engine/state.h:141
-  reg strobe_data = 1'd0; // hls/engine/state.h:142
-  reg strobe_executes = 1'd0; // hls/engine/state.h:143
-  reg strobe_timed = 1'd0; // hls/engine/state.h:144
-  reg strobe_switched = 1'd0; // hls/engine/state.h:145
-  reg strobe_polling = 1'd0; // hls/engine/state.h:146
-  reg strobe_ready = 1'd0; // hls/engine/state.h:147
-  reg [7:0] strobe_received = 8'd0; // hls/engine/state.h:148
-  reg strobe_e = 1'd0; // hls/engine/state.h:149
-  reg strobe_e2 = 1'd0; // hls/engine/state.h:149
-  reg strobe_rs = 1'd0; // hls/engine/state.h:149
-  reg strobe_rw = 1'd0; // hls/engine/state.h:149
-  reg strobe_driving = 1'd0; // hls/engine/state.h:149
-  reg strobe_reading = 1'd0; // hls/engine/state.h:149
-  reg [7:0] strobe_db = 8'd0; // hls/engine/state.h:150
-  reg [21:0] pacer_elapsed = 22'd0; // hls/engine/state.h:154
-  reg pacer_byte_over = 1'd0; // hls/engine/state.h:155
-  reg pacer_switch_over = 1'd0; // hls/engine/state.h:155
-  reg [11:0] backlight_phase = 12'd0; // hls/engine/state.h:159
-  reg backlight_on = 1'd0; // hls/engine/state.h:160
+  reg healing_follows_frame = 1'd0; // hls/engine/state.h:81
+  reg [5:0] healing_row = 6'd0; // hls/engine/state.h:82
+  reg healing_right_half = 1'd0; // hls/engine/state.h:83
+  reg [3:0] scanner_phase = 4'd0; // hls/engine/state.h:101
+  reg scanner_repainting = 1'd0; // hls/engine/state.h:102
+  reg [5:0] scanner_row = 6'd0; // hls/engine/state.h:103
+  reg [6:0] scanner_cell = 7'd0; // hls/engine/state.h:104
+  reg [2:0] scanner_part = 3'd0; // hls/engine/state.h:105
+  reg [1:0] scanner_lane = 2'd0; // hls/engine/state.h:106
+  reg [6:0] scanner_column = 7'd0; // hls/engine/state.h:107
+  reg scanner_second_chip = 1'd0; // hls/engine/state.h:108
+  reg scanner_at_line_end = 1'd0; // hls/engine/state.h:109
+  reg scanner_at_split = 1'd0; // hls/engine/state.h:109
+  reg [7:0] scanner_fresh = 8'd0; // hls/engine/state.h:110
+  reg scanner_differs = 1'd0; // hls/engine/state.h:111
+  reg scanner_sent = 1'd0; // hls/engine/state.h:112
+  reg scanner_addressed = 1'd0; // hls/engine/state.h:113
+  reg outbox_full = 1'd0; // hls/engine/state.h:122
+  reg [7:0] outbox_transfer_byte = 8'd0; // hls/engine/state.h:117
+  reg outbox_transfer_rs = 1'd0; // hls/engine/state.h:118
+  reg outbox_transfer_e2 = 1'd0; // hls/engine/state.h:118
+  reg outbox_transfer_read = 1'd0; // hls/engine/state.h:118
+  reg outbox_transfer_one_strobe = 1'd0; // hls/engine/state.h:118
+  reg outbox_transfer_no_poll = 1'd0; // hls/engine/state.h:118
+  reg [2:0] strobe_phase = 3'd0; // hls/engine/state.h:136
+  reg [7:0] strobe_cycles = 8'd0; // hls/engine/state.h:137
+  reg strobe_set_up = 1'd0; // hls/engine/state.h:138
+  reg [10:0] strobe_since_rise = 11'd0; // hls/engine/state.h:139
+  reg strobe_cycle_over = 1'd0; // hls/engine/state.h:140
+  reg [4:0] strobe_step = 5'd0; // hls/engine/state.h:141
+  reg strobe_serial = 1'd0; // hls/engine/state.h:142
+  reg strobe_two_nibbles = 1'd0; // hls/engine/state.h:142
+  reg strobe_second_chip = 1'd0; // hls/engine/state.h:142
+  reg strobe_read = 1'd0; // hls/engine/state.h:142
+  reg strobe_data = 1'd0; // hls/engine/state.h:143
+  reg strobe_executes = 1'd0; // hls/engine/state.h:144
+  reg strobe_timed = 1'd0; // hls/engine/state.h:145
+  reg strobe_switched = 1'd0; // hls/engine/state.h:146
+  reg strobe_polling = 1'd0; // hls/engine/state.h:147
+  reg strobe_ready = 1'd0; // hls/engine/state.h:148
+  reg [7:0] strobe_received = 8'd0; // hls/engine/state.h:149
+  reg strobe_e = 1'd0; // hls/engine/state.h:150
+  reg strobe_e2 = 1'd0; // hls/engine/state.h:150
+  reg strobe_rs = 1'd0; // hls/engine/state.h:150
+  reg strobe_rw = 1'd0; // hls/engine/state.h:150
+  reg strobe_driving = 1'd0; // hls/engine/state.h:150
+  reg strobe_reading = 1'd0; // hls/engine/state.h:150
+  reg [7:0] strobe_db = 8'd0; // hls/engine/state.h:151
+  reg [21:0] pacer_elapsed = 22'd0; // hls/engine/state.h:155
+  reg pacer_byte_over = 1'd0; // hls/engine/state.h:156
+  reg pacer_switch_over = 1'd0; // hls/engine/state.h:156
+  reg [11:0] backlight_phase = 12'd0; // hls/engine/state.h:160
+  reg backlight_on = 1'd0; // hls/engine/state.h:161
 
   assign wb_ack = bus_ack;
   wire [31:0] w_1 = {1'b0, bus_reads_id, 3'd0, {3{bus_reads_id}}, 1'b0, bus_reads_id, 2'd0, {2{bus_reads_id}},
       9'd0, bus_reads_id, bus_reads_features ? features : 8'd0}; // hls/engine/bus.c:86
-  wire waiting_1 = buffer_requested | buffer_frozen; // hls/engine/stages.h:63
+  wire condition_1 = buffer_requested | buffer_frozen; // hls/engine/stages.h:63
   wire w_2 = sequencer_queue_at == bus_queue_end; // hls/engine/sequencer.c:9
-  wire w_3 = !waiting_1 & w_2 & !sequencer_queue_in_flight; // hls/engine/sequencer.c:150
-  wire [21:0] w_4 = {sequencer_shown_origin, strobe_received, bus_queue_full, buffer_requested, waiting_1,
+  wire w_3 = !condition_1 & w_2 & !sequencer_queue_in_flight; // hls/engine/sequencer.c:150
+  wire [21:0] w_4 = {sequencer_shown_origin, strobe_received, bus_queue_full, buffer_requested, condition_1,
       !(!sequencer_sending & w_3), bus_panel_stuck, bus_read_refused, bus_queue_refused,
       bus_frame_done}; // hls/engine/sequencer.c:150
   wire [31:0] w_5 = w_1 | {10'd0, bus_reads_status ? w_4 : 22'd0}; // hls/engine/bus.c:119
-  wire [8:0] w_6 = {settings_control_panel_reset, settings_control_interrupt, settings_control_heal_in_frame,
-      settings_control_heal, settings_control_tail, settings_control_poll, settings_control_allow_reads,
-      settings_control_serial, settings_control_four_bit};
-  wire [31:0] w_7 = w_5 | {23'd0, bus_reads_control ? w_6 : 9'd0}; // hls/engine/bus.c:120
+  wire [7:0] w_6 = {settings_control_panel_reset, settings_control_interrupt, settings_control_heal, settings_control_tail,
+      settings_control_poll, settings_control_allow_reads, settings_control_serial,
+      settings_control_four_bit};
+  wire [31:0] w_7 = w_5 | {24'd0, bus_reads_control ? w_6 : 8'd0}; // hls/engine/bus.c:120
   assign wb_dat_o = w_7 | (bus_reads_frame ? draw_data : 32'd0); // hls/engine/bus.c:121
   assign irq = bus_frame_done & settings_control_interrupt; // hls/engine/bus.c:123
   wire asked_1 = wb_active & !(bus_ack | reset); // hls/engine/bus.c:22
@@ -281,17 +281,17 @@ module glcd_engine_core (
     reg [3:0] w_71;
     reg [3:0] w_72;
     reg w_73;
-    reg w_74;
     reg copies_1;
+    reg w_74;
     reg w_75;
     reg w_76;
     reg w_77;
-    reg w_78;
     reg changes_chip_1;
+    reg w_78;
     reg w_79;
     reg w_80;
-    reg w_81;
-    reg [6:0] w_82;
+    reg [6:0] w_81;
+    reg w_82;
     reg w_83;
     reg w_84;
     reg w_85;
@@ -311,36 +311,36 @@ module glcd_engine_core (
     reg w_99;
     reg w_100;
     reg w_101;
-    reg w_102;
     reg dot_1;
+    reg [7:0] w_102;
     reg [7:0] w_103;
-    reg [7:0] w_104;
+    reg w_104;
     reg w_105;
-    reg w_106;
     reg polls_1;
-    reg w_107;
+    reg w_106;
     reg [5:0] origin_1;
+    reg [7:0] w_107;
     reg [7:0] w_108;
-    reg [7:0] w_109;
-    reg [6:0] w_110;
-    reg [7:0] w_111;
-    reg w_112;
+    reg [6:0] w_109;
+    reg [7:0] w_110;
+    reg w_111;
     reg read_1;
+    reg w_112;
     reg w_113;
     reg w_114;
-    reg w_115;
     reg set_up_1;
     reg cycle_over_1;
+    reg w_115;
     reg w_116;
     reg w_117;
     reg w_118;
     reg w_119;
-    reg w_120;
     reg rises_1;
     reg falls_1;
+    reg w_120;
     reg w_121;
-    reg w_122;
     reg [4:0] step_1;
+    reg w_122;
     reg w_123;
     reg w_124;
     reg w_125;
@@ -350,7 +350,6 @@ module glcd_engine_core (
     reg w_129;
     reg w_130;
     reg w_131;
-    reg w_132;
     reg restart_1;
     /* verilator lint_on UNUSED */
 
@@ -360,7 +359,7 @@ module glcd_engine_core (
     bus_reads_status <= wb_adr == 10'd2; // hls/engine/bus.c:67
     bus_reads_control <= wb_adr == 10'd3; // hls/engine/bus.c:68
     bus_reads_frame <= w_9; // hls/engine/bus.c:31
-    bus_aborting <= reset | (w_18 & (wb_adr[3:0] == 4'd3) & wb_dat[9]); // hls/engine/bus.c:70
+    bus_aborting <= reset | (w_18 & (wb_adr[3:0] == 4'd3) & wb_dat[8]); // hls/engine/bus.c:70
     w_22 = sequencer_scanned & (sequencer_shown_origin != sequencer_origin); // hls/engine/sequencer.c:35
     w_23 = settings_control_tail & w_22; // hls/engine/sequencer.c:35
     w_24 = sequencer_park_due & !(sequencer_sending & !sequencer_scanned); // hls/engine/sequencer.c:40
@@ -383,11 +382,11 @@ module glcd_engine_core (
     w_36 = bus_panel_stuck & !(bus_aborting | (w_27 & wb_dat[3])); // hls/engine/bus.c:42
     bus_panel_stuck <= (w_33 & w_34 & w_35) | w_36; // hls/engine/bus.c:42
     after_end_1 = bus_queue_end + 7'd1; // hls/engine/bus.c:75
-    frame_first_1 = sequencer_frame_turn & !(!sequencer_sending & !waiting_1); // hls/engine/sequencer.c:33
+    frame_first_1 = sequencer_frame_turn & !(!sequencer_sending & !condition_1); // hls/engine/sequencer.c:33
     w_37 = w_2 | frame_first_1; // hls/engine/sequencer.c:50
-    w_38 = sequencer_sending & !waiting_1 & !settings_control_heal_in_frame; // hls/engine/healing.c:12
-    w_39 = (healing_due & !w_38) | (healing_rested & !sequencer_sending); // hls/engine/healing.c:13
-    w_40 = settings_control_heal & w_39; // hls/engine/healing.c:13
+    w_38 = healing_due & !(!healing_follows_frame & !condition_1); // hls/engine/healing.c:13
+    w_39 = sequencer_sending ? w_38 : (healing_due | healing_rested); // hls/engine/healing.c:13
+    w_40 = settings_control_heal & w_39; // hls/engine/healing.c:12
     w_41 = !sequencer_sending & buffer_frozen; // hls/engine/sequencer.c:57
     w_42 = !w_25 & !sequencer_scanned & w_37 & !w_40 & w_41; // hls/engine/sequencer.c:40
     w_43 = (sequencer_phase == 3'd0) & w_42; // hls/engine/sequencer.c:169
@@ -422,6 +421,7 @@ module glcd_engine_core (
       healing_due <= 1'b0;
       healing_quiet <= 19'd0;
       healing_rested <= 1'b0;
+      healing_follows_frame <= 1'b0;
       healing_row <= 6'd0;
       healing_right_half <= 1'b0;
       scanner_phase <= 4'd0;
@@ -569,38 +569,43 @@ module glcd_engine_core (
           sequencer_park_due <= 1'b1;
         end
       end
-      w_65 = !w_63 & !scanner_repainting; // hls/engine/healing.c:36
-      earned_1 = healing_frame_bytes == settings_heal_spacing; // hls/engine/healing.c:37
+      w_65 = !w_63 & !scanner_repainting; // hls/engine/healing.c:41
+      earned_1 = healing_frame_bytes == settings_heal_spacing; // hls/engine/healing.c:42
       w_66 = (sequencer_phase == 3'd0) & !w_25 & w_64; // hls/engine/sequencer.c:169
-      w_67 = w_26 & pacer_byte_over; // hls/engine/healing.c:32
-      if (w_18 & (wb_adr[3:0] == 4'd10)) begin // hls/engine/healing.c:49
+      w_67 = w_26 & pacer_byte_over; // hls/engine/healing.c:37
+      if (w_18 & (wb_adr[3:0] == 4'd10)) begin // hls/engine/healing.c:54
         healing_frame_bytes <= 14'd0;
         healing_quiet <= 19'd0;
       end else begin
-        if (w_65) begin // hls/engine/healing.c:36
-          healing_frame_bytes <= earned_1 ? 14'd0 : (healing_frame_bytes + 14'd1); // hls/engine/healing.c:38
+        if (w_65) begin // hls/engine/healing.c:41
+          healing_frame_bytes <= earned_1 ? 14'd0 : (healing_frame_bytes + 14'd1); // hls/engine/healing.c:43
         end
-        if (w_66) begin // hls/engine/healing.c:28
+        if (w_66) begin // hls/engine/healing.c:33
           healing_quiet <= 19'd0;
-        end else if (w_67) begin // hls/engine/healing.c:32
-          healing_quiet <= healing_quiet + 19'd1; // hls/engine/healing.c:33
+        end else if (w_67) begin // hls/engine/healing.c:37
+          healing_quiet <= healing_quiet + 19'd1; // hls/engine/healing.c:38
         end
       end
-      if (w_65) begin // hls/engine/healing.c:36
-        healing_due <= healing_due | earned_1; // hls/engine/healing.c:39
-      end else if (w_66) begin // hls/engine/healing.c:28
+      if (w_65) begin // hls/engine/healing.c:41
+        healing_due <= healing_due | earned_1; // hls/engine/healing.c:44
+      end else if (w_66) begin // hls/engine/healing.c:33
         healing_due <= 1'b0;
       end
-      if (w_66) begin // hls/engine/healing.c:28
+      if (w_66) begin // hls/engine/healing.c:33
         healing_rested <= 1'b0;
-      end else if (w_67) begin // hls/engine/healing.c:32
-        healing_rested <= healing_rested | (healing_quiet[18:10] == settings_heal_rest); // hls/engine/healing.c:34
+      end else if (w_67) begin // hls/engine/healing.c:37
+        healing_rested <= healing_rested | (healing_quiet[18:10] == settings_heal_rest); // hls/engine/healing.c:39
       end
-      if (w_53 & scanner_repainting) begin // hls/engine/healing.c:41
-        if (w_54) begin // hls/engine/healing.c:43
+      if (event_1) begin // hls/engine/healing.c:28
+        healing_follows_frame <= settings_control_heal;
+      end else if (healing_rested & !sequencer_sending) begin // hls/engine/healing.c:30
+        healing_follows_frame <= 1'b0;
+      end
+      if (w_53 & scanner_repainting) begin // hls/engine/healing.c:46
+        if (w_54) begin // hls/engine/healing.c:48
           healing_row <= 6'd0;
-        end else if (scanner_at_line_end) begin // hls/engine/healing.c:45
-          healing_row <= healing_row + 6'd1; // hls/engine/healing.c:46
+        end else if (scanner_at_line_end) begin // hls/engine/healing.c:50
+          healing_row <= healing_row + 6'd1; // hls/engine/healing.c:51
         end
         healing_right_half <= !scanner_at_line_end;
       end
@@ -636,14 +641,12 @@ module glcd_engine_core (
       settings_control_poll <= 1'b0;
       settings_control_tail <= 1'b0;
       settings_control_heal <= 1'b0;
-      settings_control_heal_in_frame <= 1'b0;
       settings_control_interrupt <= 1'b0;
       settings_control_panel_reset <= 1'b0;
     end else if (wb_active) begin // hls/engine/settings.c:43
       if (!bus_ack) begin // hls/engine/settings.c:43
         if (w_17) begin // hls/engine/settings.c:43
           if (wb_adr[9:4] == 6'd0) begin // hls/engine/settings.c:43
-            w_73 = wb_dat[6] & features[4]; // hls/engine/settings.c:7
             if (!reset & (wb_adr[3:0] == 4'd3)) begin // hls/engine/settings.c:43
               settings_control_four_bit <= wb_dat[0] & features[0]; // hls/engine/settings.c:7
               settings_control_serial <= wb_dat[1] & features[1]; // hls/engine/settings.c:7
@@ -651,9 +654,8 @@ module glcd_engine_core (
               settings_control_poll <= wb_dat[3] & features[3]; // hls/engine/settings.c:7
               settings_control_tail <= wb_dat[4] & features[4]; // hls/engine/settings.c:7
               settings_control_heal <= wb_dat[5] & features[4]; // hls/engine/settings.c:7
-              settings_control_heal_in_frame <= w_73; // hls/engine/settings.c:7
-              settings_control_interrupt <= wb_dat[7];
-              settings_control_panel_reset <= wb_dat[8];
+              settings_control_interrupt <= wb_dat[6];
+              settings_control_panel_reset <= wb_dat[7];
             end
             if (wb_adr[3:0] == 4'd6) begin // hls/engine/settings.c:46
               settings_setup <= wb_dat[7:0];
@@ -685,7 +687,7 @@ module glcd_engine_core (
             end
             if (wb_adr[3:0] == 4'd4) begin // hls/engine/buffer.c:19
               buffer_origin <= features[4] ? wb_dat[5:0] : 6'd0; // hls/engine/buffer.c:23
-              buffer_flip <= w_73; // hls/engine/settings.c:7
+              buffer_flip <= features[4] & wb_dat[6]; // hls/engine/buffer.c:23
             end
           end
         end
@@ -694,9 +696,9 @@ module glcd_engine_core (
     if (w_43) begin // hls/engine/buffer.c:14
       buffer_back <= !buffer_back;
     end
-    w_74 = buffer_frozen | (buffer_cpu_wrote & !wb_active); // hls/engine/buffer.c:53
+    w_73 = buffer_frozen | (buffer_cpu_wrote & !wb_active); // hls/engine/buffer.c:53
     copies_1 = !cpu_has_port_1 & !buffer_copied; // hls/engine/buffer.c:42
-    if (!w_74) begin // hls/engine/buffer.c:53
+    if (!w_73) begin // hls/engine/buffer.c:53
       if (copies_1) begin // hls/engine/buffer.c:56
         buffer_copy_at <= buffer_copy_at + 8'd1; // hls/engine/buffer.c:57
         buffer_copied <= buffer_copy_at == 8'hff; // hls/engine/buffer.c:58
@@ -706,15 +708,15 @@ module glcd_engine_core (
       buffer_copied <= 1'b0;
     end
     buffer_cpu_wrote <= cpu_writes_1; // hls/engine/buffer.c:39
-    w_75 = buffer_frozen | !(buffer_cpu_wrote | copies_1); // hls/engine/buffer.c:51
-    buffer_mirroring <= !w_75; // hls/engine/buffer.c:51
+    w_74 = buffer_frozen | !(buffer_cpu_wrote | copies_1); // hls/engine/buffer.c:51
+    buffer_mirroring <= !w_74; // hls/engine/buffer.c:51
     buffer_mirror_at <= w_10; // hls/engine/buffer.c:45
-    w_76 = (sequencer_phase == 3'd2) & !(w_46 | outbox_full); // hls/engine/sequencer.c:176
-    w_77 = (w_76 & !w_50) | (sequencer_queue_in_flight & !w_26); // hls/engine/sequencer.c:195
-    sequencer_queue_in_flight <= bus_aborting ? 1'b0 : w_77; // hls/engine/sequencer.c:196
+    w_75 = (sequencer_phase == 3'd2) & !(w_46 | outbox_full); // hls/engine/sequencer.c:176
+    w_76 = (w_75 & !w_50) | (sequencer_queue_in_flight & !w_26); // hls/engine/sequencer.c:195
+    sequencer_queue_in_flight <= bus_aborting ? 1'b0 : w_76; // hls/engine/sequencer.c:196
     if (scanner_phase == 4'd0) begin // hls/engine/scanner.c:151
-      w_78 = w_46 ? ((entry_data[14:12] == 3'd3) ? 1'b0 : w_47) : 1'b0; // hls/engine/sequencer.c:102
-      scanner_repainting <= (sequencer_phase == 3'd2) ? w_78 : 1'b0; // hls/engine/sequencer.c:176
+      w_77 = w_46 ? ((entry_data[14:12] == 3'd3) ? 1'b0 : w_47) : 1'b0; // hls/engine/sequencer.c:102
+      scanner_repainting <= (sequencer_phase == 3'd2) ? w_77 : 1'b0; // hls/engine/sequencer.c:176
       scanner_cell <= {3'd0, w_68 & healing_right_half, 3'd0}; // hls/engine/scanner.c:106
       scanner_part <= 3'd0;
       scanner_column <= settings_first_column;
@@ -736,15 +738,15 @@ module glcd_engine_core (
               scanner_part <= scanner_part + 3'd1; // hls/engine/scanner.c:72
             end
           end else begin
-            w_79 = (scanner_phase == 4'd6) | (scanner_phase == 4'd7); // hls/engine/scanner.c:120
-            w_80 = (scanner_phase != 4'd8) & !outbox_full & !w_79; // hls/engine/scanner.c:170
-            if ((scanner_phase == 4'd4) | ((scanner_phase != 4'd5) & w_80)) begin // hls/engine/scanner.c:161
+            w_78 = (scanner_phase == 4'd6) | (scanner_phase == 4'd7); // hls/engine/scanner.c:120
+            w_79 = (scanner_phase != 4'd8) & !outbox_full & !w_78; // hls/engine/scanner.c:170
+            if ((scanner_phase == 4'd4) | ((scanner_phase != 4'd5) & w_79)) begin // hls/engine/scanner.c:161
               scanner_part[0] <= !last_2; // hls/engine/scanner.c:83
             end
             if (scanner_phase == 4'd4) begin // hls/engine/scanner.c:161
               scanner_part[2:1] <= 2'd0;
-              w_81 = !sequencer_whole & (scanner_fresh == shadow_data); // hls/engine/scanner.c:162
-              scanner_differs <= !(!scanner_differs & w_81); // hls/engine/scanner.c:162
+              w_80 = !sequencer_whole & (scanner_fresh == shadow_data); // hls/engine/scanner.c:162
+              scanner_differs <= !(!scanner_differs & w_80); // hls/engine/scanner.c:162
             end else if (scanner_phase != 4'd5) begin // hls/engine/scanner.c:164
               if (scanner_phase != 4'd8) begin // hls/engine/scanner.c:164
                 if (!outbox_full) begin // hls/engine/scanner.c:164
@@ -770,42 +772,42 @@ module glcd_engine_core (
     end
     scanner_row <= scanner_repainting ? healing_row : (sequencer_origin + {1'b0, sequencer_line}); // hls/engine/scanner.c:146
     scanner_lane <= settings_sed1520 ? scanner_cell[4:3] : {scanner_cell[0], scanner_part[0]}; // hls/engine/scanner.c:15
-    w_82 = (scanner_cell ^ settings_last_cell) & (settings_sed1520 ? 7'd127 : 7'd15); // hls/engine/scanner.c:148
-    scanner_at_line_end <= w_82 == 7'd0; // hls/engine/scanner.c:148
+    w_81 = (scanner_cell ^ settings_last_cell) & (settings_sed1520 ? 7'd127 : 7'd15); // hls/engine/scanner.c:148
+    scanner_at_line_end <= w_81 == 7'd0; // hls/engine/scanner.c:148
     scanner_at_split <= scanner_cell == settings_split_cell; // hls/engine/scanner.c:149
     if (scanner_phase == 4'd3) begin // hls/engine/scanner.c:159
-      w_83 = scanner_lane[0] ? snapshot_data[24] : snapshot_data[16]; // hls/engine/scanner.c:68
-      w_84 = scanner_lane[0] ? snapshot_data[8] : snapshot_data[0]; // hls/engine/scanner.c:68
-      w_85 = scanner_lane[0] ? snapshot_data[25] : snapshot_data[17]; // hls/engine/scanner.c:68
-      w_86 = scanner_lane[0] ? snapshot_data[9] : snapshot_data[1]; // hls/engine/scanner.c:68
-      w_87 = scanner_cell[0] ? (scanner_lane[1] ? w_83 : w_84) : (scanner_lane[1] ? w_85 : w_86); // hls/engine/scanner.c:70
-      w_88 = scanner_lane[0] ? snapshot_data[26] : snapshot_data[18]; // hls/engine/scanner.c:68
-      w_89 = scanner_lane[0] ? snapshot_data[10] : snapshot_data[2]; // hls/engine/scanner.c:68
-      w_90 = scanner_lane[0] ? snapshot_data[27] : snapshot_data[19]; // hls/engine/scanner.c:68
-      w_91 = scanner_lane[0] ? snapshot_data[11] : snapshot_data[3]; // hls/engine/scanner.c:68
-      w_92 = scanner_cell[0] ? (scanner_lane[1] ? w_88 : w_89) : (scanner_lane[1] ? w_90 : w_91); // hls/engine/scanner.c:70
-      w_93 = scanner_lane[0] ? snapshot_data[28] : snapshot_data[20]; // hls/engine/scanner.c:68
-      w_94 = scanner_lane[0] ? snapshot_data[12] : snapshot_data[4]; // hls/engine/scanner.c:68
-      w_95 = scanner_lane[0] ? snapshot_data[29] : snapshot_data[21]; // hls/engine/scanner.c:68
-      w_96 = scanner_lane[0] ? snapshot_data[13] : snapshot_data[5]; // hls/engine/scanner.c:68
-      w_97 = scanner_cell[0] ? (scanner_lane[1] ? w_93 : w_94) : (scanner_lane[1] ? w_95 : w_96); // hls/engine/scanner.c:70
-      w_98 = scanner_lane[0] ? snapshot_data[30] : snapshot_data[22]; // hls/engine/scanner.c:68
-      w_99 = scanner_lane[0] ? snapshot_data[14] : snapshot_data[6]; // hls/engine/scanner.c:68
-      w_100 = scanner_lane[0] ? snapshot_data[31] : snapshot_data[23]; // hls/engine/scanner.c:68
-      w_101 = scanner_lane[0] ? snapshot_data[15] : snapshot_data[7]; // hls/engine/scanner.c:68
-      w_102 = scanner_cell[0] ? (scanner_lane[1] ? w_98 : w_99) : (scanner_lane[1] ? w_100 : w_101); // hls/engine/scanner.c:70
-      dot_1 = scanner_cell[2] ? (scanner_cell[1] ? w_87 : w_92) : (scanner_cell[1] ? w_97 : w_102); // hls/engine/scanner.c:70
-      w_103 = scanner_lane[0] ? snapshot_data[31:24] : snapshot_data[23:16]; // hls/engine/scanner.c:68
-      w_104 = scanner_lane[0] ? snapshot_data[15:8] : snapshot_data[7:0]; // hls/engine/scanner.c:68
-      scanner_fresh <= settings_sed1520 ? {dot_1, scanner_fresh[7:1]} : (scanner_lane[1] ? w_103 : w_104); // hls/engine/scanner.c:69
+      w_82 = scanner_lane[0] ? snapshot_data[24] : snapshot_data[16]; // hls/engine/scanner.c:68
+      w_83 = scanner_lane[0] ? snapshot_data[8] : snapshot_data[0]; // hls/engine/scanner.c:68
+      w_84 = scanner_lane[0] ? snapshot_data[25] : snapshot_data[17]; // hls/engine/scanner.c:68
+      w_85 = scanner_lane[0] ? snapshot_data[9] : snapshot_data[1]; // hls/engine/scanner.c:68
+      w_86 = scanner_cell[0] ? (scanner_lane[1] ? w_82 : w_83) : (scanner_lane[1] ? w_84 : w_85); // hls/engine/scanner.c:70
+      w_87 = scanner_lane[0] ? snapshot_data[26] : snapshot_data[18]; // hls/engine/scanner.c:68
+      w_88 = scanner_lane[0] ? snapshot_data[10] : snapshot_data[2]; // hls/engine/scanner.c:68
+      w_89 = scanner_lane[0] ? snapshot_data[27] : snapshot_data[19]; // hls/engine/scanner.c:68
+      w_90 = scanner_lane[0] ? snapshot_data[11] : snapshot_data[3]; // hls/engine/scanner.c:68
+      w_91 = scanner_cell[0] ? (scanner_lane[1] ? w_87 : w_88) : (scanner_lane[1] ? w_89 : w_90); // hls/engine/scanner.c:70
+      w_92 = scanner_lane[0] ? snapshot_data[28] : snapshot_data[20]; // hls/engine/scanner.c:68
+      w_93 = scanner_lane[0] ? snapshot_data[12] : snapshot_data[4]; // hls/engine/scanner.c:68
+      w_94 = scanner_lane[0] ? snapshot_data[29] : snapshot_data[21]; // hls/engine/scanner.c:68
+      w_95 = scanner_lane[0] ? snapshot_data[13] : snapshot_data[5]; // hls/engine/scanner.c:68
+      w_96 = scanner_cell[0] ? (scanner_lane[1] ? w_92 : w_93) : (scanner_lane[1] ? w_94 : w_95); // hls/engine/scanner.c:70
+      w_97 = scanner_lane[0] ? snapshot_data[30] : snapshot_data[22]; // hls/engine/scanner.c:68
+      w_98 = scanner_lane[0] ? snapshot_data[14] : snapshot_data[6]; // hls/engine/scanner.c:68
+      w_99 = scanner_lane[0] ? snapshot_data[31] : snapshot_data[23]; // hls/engine/scanner.c:68
+      w_100 = scanner_lane[0] ? snapshot_data[15] : snapshot_data[7]; // hls/engine/scanner.c:68
+      w_101 = scanner_cell[0] ? (scanner_lane[1] ? w_97 : w_98) : (scanner_lane[1] ? w_99 : w_100); // hls/engine/scanner.c:70
+      dot_1 = scanner_cell[2] ? (scanner_cell[1] ? w_86 : w_91) : (scanner_cell[1] ? w_96 : w_101); // hls/engine/scanner.c:70
+      w_102 = scanner_lane[0] ? snapshot_data[31:24] : snapshot_data[23:16]; // hls/engine/scanner.c:68
+      w_103 = scanner_lane[0] ? snapshot_data[15:8] : snapshot_data[7:0]; // hls/engine/scanner.c:68
+      scanner_fresh <= settings_sed1520 ? {dot_1, scanner_fresh[7:1]} : (scanner_lane[1] ? w_102 : w_103); // hls/engine/scanner.c:69
     end
-    w_105 = outbox_transfer_read & !outbox_transfer_rs; // hls/engine/strobe.c:31
-    w_106 = !strobe_ready & !(outbox_transfer_no_poll | w_105); // hls/engine/strobe.c:39
-    polls_1 = settings_control_poll & w_30 & !bus_panel_stuck & w_106; // hls/engine/strobe.c:38
-    w_107 = (strobe_phase == 3'd0) & outbox_full & !polls_1; // hls/engine/strobe.c:153
-    if (!(w_107 | bus_aborting)) begin // hls/engine/engine.c:12
+    w_104 = outbox_transfer_read & !outbox_transfer_rs; // hls/engine/strobe.c:31
+    w_105 = !strobe_ready & !(outbox_transfer_no_poll | w_104); // hls/engine/strobe.c:39
+    polls_1 = settings_control_poll & w_30 & !bus_panel_stuck & w_105; // hls/engine/strobe.c:38
+    w_106 = (strobe_phase == 3'd0) & outbox_full & !polls_1; // hls/engine/strobe.c:153
+    if (!(w_106 | bus_aborting)) begin // hls/engine/engine.c:12
       if (!outbox_full) begin // hls/engine/engine.c:7
-        outbox_full <= w_76 | !w_63; // hls/engine/engine.c:10
+        outbox_full <= w_75 | !w_63; // hls/engine/engine.c:10
       end
     end else begin
       outbox_full <= 1'b0;
@@ -813,14 +815,14 @@ module glcd_engine_core (
     read_1 = polls_1 | (outbox_transfer_read & w_30); // hls/engine/strobe.c:49
     if (!outbox_full) begin // hls/engine/engine.c:7
       origin_1 = (entry_data[14:12] == 3'd1) ? sequencer_shown_origin : 6'd0; // hls/engine/sequencer.c:86
-      w_108 = {entry_data[7:6], entry_data[5:0] + origin_1}; // hls/engine/sequencer.c:88
-      w_109 = (settings_sed1520 ? 8'hb8 : 8'h80) | {2'd0, scanner_row}; // hls/engine/scanner.c:55
-      w_110 = settings_sed1520 ? scanner_column : {3'd0, scanner_cell[3:0]}; // hls/engine/scanner.c:58
-      w_111 = (scanner_phase == 4'd7) ? {!settings_sed1520, w_110} : shadow_data; // hls/engine/scanner.c:56
-      outbox_transfer_byte <= (scanner_phase == 4'd0) ? w_108 : ((scanner_phase == 4'd6) ? w_109 : w_111); // hls/engine/engine.c:9
+      w_107 = {entry_data[7:6], entry_data[5:0] + origin_1}; // hls/engine/sequencer.c:88
+      w_108 = (settings_sed1520 ? 8'hb8 : 8'h80) | {2'd0, scanner_row}; // hls/engine/scanner.c:55
+      w_109 = settings_sed1520 ? scanner_column : {3'd0, scanner_cell[3:0]}; // hls/engine/scanner.c:58
+      w_110 = (scanner_phase == 4'd7) ? {!settings_sed1520, w_109} : shadow_data; // hls/engine/scanner.c:56
+      outbox_transfer_byte <= (scanner_phase == 4'd0) ? w_107 : ((scanner_phase == 4'd6) ? w_108 : w_110); // hls/engine/engine.c:9
       outbox_transfer_rs <= (scanner_phase == 4'd0) ? entry_data[8] : (scanner_phase == 4'd9); // hls/engine/engine.c:9
-      w_112 = settings_sed1520 & (scanner_second_chip ^ settings_swap_chips); // hls/engine/scanner.c:51
-      outbox_transfer_e2 <= (scanner_phase == 4'd0) ? (entry_data[9] & settings_sed1520) : w_112; // hls/engine/engine.c:9
+      w_111 = settings_sed1520 & (scanner_second_chip ^ settings_swap_chips); // hls/engine/scanner.c:51
+      outbox_transfer_e2 <= (scanner_phase == 4'd0) ? (entry_data[9] & settings_sed1520) : w_111; // hls/engine/engine.c:9
       outbox_transfer_read <= (scanner_phase == 4'd0) ? (entry_data[14:12] == 3'd2) : 1'b0; // hls/engine/engine.c:9
       outbox_transfer_one_strobe <= (scanner_phase == 4'd0) ? entry_data[10] : 1'b0; // hls/engine/engine.c:9
       outbox_transfer_no_poll <= (scanner_phase == 4'd0) ? entry_data[11] : 1'b0; // hls/engine/engine.c:9
@@ -829,39 +831,39 @@ module glcd_engine_core (
         strobe_two_nibbles <= settings_control_four_bit & !outbox_transfer_one_strobe; // hls/engine/strobe.c:59
         strobe_second_chip <= outbox_transfer_e2;
         strobe_read <= read_1; // hls/engine/strobe.c:49
-        w_113 = polls_1 | w_105; // hls/engine/strobe.c:50
-        if (!w_113) begin // hls/engine/strobe.c:153
+        w_112 = polls_1 | w_104; // hls/engine/strobe.c:50
+        if (!w_112) begin // hls/engine/strobe.c:153
           strobe_data <= outbox_transfer_rs;
           strobe_switched <= settings_use_switch & (outbox_transfer_rs ^ strobe_data); // hls/engine/strobe.c:65
         end
-        strobe_executes <= !w_113; // hls/engine/strobe.c:50
-        strobe_timed <= !w_113 & !strobe_ready; // hls/engine/strobe.c:57
+        strobe_executes <= !w_112; // hls/engine/strobe.c:50
+        strobe_timed <= !w_112 & !strobe_ready; // hls/engine/strobe.c:57
         strobe_db[3:0] <= outbox_transfer_byte[3:0];
       end
     end
     set_up_1 = strobe_set_up | (strobe_cycles == settings_setup); // hls/engine/strobe.c:144
     cycle_over_1 = strobe_cycle_over | (strobe_since_rise == settings_cycle); // hls/engine/strobe.c:146
-    w_116 = strobe_step == {strobe_serial, 4'd0}; // hls/engine/strobe.c:98
-    w_117 = pacer_byte_over | (pacer_elapsed[13:0] == settings_byte_time); // hls/engine/pacer.c:13
-    w_118 = pacer_switch_over | (pacer_elapsed[13:0] == settings_switch_time); // hls/engine/pacer.c:18
-    w_119 = w_116 & (!w_117 | (strobe_switched & !w_118)); // hls/engine/strobe.c:147
-    w_120 = set_up_1 & !(!cycle_over_1 | (strobe_timed & w_119)); // hls/engine/strobe.c:148
-    rises_1 = (strobe_phase == 3'd3) & w_120; // hls/engine/strobe.c:148
+    w_115 = strobe_step == {strobe_serial, 4'd0}; // hls/engine/strobe.c:98
+    w_116 = pacer_byte_over | (pacer_elapsed[13:0] == settings_byte_time); // hls/engine/pacer.c:13
+    w_117 = pacer_switch_over | (pacer_elapsed[13:0] == settings_switch_time); // hls/engine/pacer.c:18
+    w_118 = w_115 & (!w_116 | (strobe_switched & !w_117)); // hls/engine/strobe.c:147
+    w_119 = set_up_1 & !(!cycle_over_1 | (strobe_timed & w_118)); // hls/engine/strobe.c:148
+    rises_1 = (strobe_phase == 3'd3) & w_119; // hls/engine/strobe.c:148
     falls_1 = (strobe_phase == 3'd4) & (strobe_cycles == settings_pulse); // hls/engine/strobe.c:149
-    w_121 = (strobe_phase == 3'd1) & held_1; // hls/engine/strobe.c:165
+    w_120 = (strobe_phase == 3'd1) & held_1; // hls/engine/strobe.c:165
     if (strobe_phase == 3'd0) begin // hls/engine/strobe.c:153
       if (outbox_full) begin // hls/engine/strobe.c:82
         if (!w_31) begin // hls/engine/strobe.c:82
-          w_114 = !read_1 ^ strobe_reading; // hls/engine/strobe.c:67
-          strobe_phase <= {1'b0, w_114, 1'b1}; // hls/engine/strobe.c:67
+          w_113 = !read_1 ^ strobe_reading; // hls/engine/strobe.c:67
+          strobe_phase <= {1'b0, w_113, 1'b1}; // hls/engine/strobe.c:67
           strobe_polling <= polls_1; // hls/engine/strobe.c:38
           strobe_ready <= 1'b0;
           strobe_rs <= settings_control_serial | (outbox_transfer_rs & !polls_1); // hls/engine/strobe.c:62
-          w_115 = !read_1 & !settings_control_serial; // hls/engine/strobe.c:72
-          if (w_114) begin // hls/engine/strobe.c:82
-            strobe_rw <= !w_115; // hls/engine/strobe.c:72
+          w_114 = !read_1 & !settings_control_serial; // hls/engine/strobe.c:72
+          if (w_113) begin // hls/engine/strobe.c:82
+            strobe_rw <= !w_114; // hls/engine/strobe.c:72
           end
-          strobe_driving <= w_114 ? w_115 : 1'b0; // hls/engine/strobe.c:67
+          strobe_driving <= w_113 ? w_114 : 1'b0; // hls/engine/strobe.c:67
           strobe_db[7:4] <= outbox_transfer_byte[7:4];
         end
       end else begin
@@ -872,44 +874,44 @@ module glcd_engine_core (
       strobe_step <= 5'd0;
       strobe_serial <= settings_control_serial;
     end else begin
-      w_122 = (strobe_phase == 3'd2) & held_1; // hls/engine/strobe.c:169
+      w_121 = (strobe_phase == 3'd2) & held_1; // hls/engine/strobe.c:169
       if (rises_1) begin // hls/engine/strobe.c:155
         strobe_phase <= 3'd4;
       end else if (falls_1) begin // hls/engine/strobe.c:160
         strobe_phase <= 3'd5;
       end else if (w_33) begin // hls/engine/strobe.c:163
         strobe_phase <= !w_34 ? 3'd3 : 3'd0; // hls/engine/strobe.c:103
-      end else if (w_121) begin // hls/engine/strobe.c:165
+      end else if (w_120) begin // hls/engine/strobe.c:165
         strobe_phase <= 3'd2;
-      end else if (w_122) begin // hls/engine/strobe.c:169
+      end else if (w_121) begin // hls/engine/strobe.c:169
         strobe_phase <= 3'd3;
       end
-      w_126 = strobe_read | strobe_serial; // hls/engine/strobe.c:168
+      w_125 = strobe_read | strobe_serial; // hls/engine/strobe.c:168
       if (w_33) begin // hls/engine/strobe.c:163
         if (!w_34) begin // hls/engine/strobe.c:163
           step_1 = strobe_step + 5'd1; // hls/engine/strobe.c:120
           strobe_step <= step_1; // hls/engine/strobe.c:120
           if (strobe_serial) begin // hls/engine/strobe.c:112
-            w_123 = (step_1[1:0] == 2'd0) | ((step_1[1:0] == 2'd2) & strobe_data); // hls/engine/strobe.c:18
-            w_124 = step_1[1] ? (step_1[0] ? strobe_db[0] : strobe_db[1]) : (step_1[0] ? strobe_db[2] : strobe_db[3]); // hls/engine/strobe.c:21
-            w_125 = step_1[1] ? (step_1[0] ? strobe_db[4] : strobe_db[5]) : (step_1[0] ? strobe_db[6] : strobe_db[7]); // hls/engine/strobe.c:21
-            strobe_rw <= (step_1[4:3] < 2'd1) ? !(step_1[2] & !w_123) : (!step_1[2] & (step_1[4] ? w_124 : w_125)); // hls/engine/strobe.c:17
+            w_122 = (step_1[1:0] == 2'd0) | ((step_1[1:0] == 2'd2) & strobe_data); // hls/engine/strobe.c:18
+            w_123 = step_1[1] ? (step_1[0] ? strobe_db[0] : strobe_db[1]) : (step_1[0] ? strobe_db[2] : strobe_db[3]); // hls/engine/strobe.c:21
+            w_124 = step_1[1] ? (step_1[0] ? strobe_db[4] : strobe_db[5]) : (step_1[0] ? strobe_db[6] : strobe_db[7]); // hls/engine/strobe.c:21
+            strobe_rw <= (step_1[4:3] < 2'd1) ? !(step_1[2] & !w_122) : (!step_1[2] & (step_1[4] ? w_123 : w_124)); // hls/engine/strobe.c:17
           end else begin
             strobe_db[7:4] <= strobe_db[3:0];
           end
         end else begin
           strobe_ready <= strobe_polling & !strobe_received[7]; // hls/engine/strobe.c:115
         end
-      end else if (w_121) begin // hls/engine/strobe.c:165
-        strobe_rw <= w_126; // hls/engine/strobe.c:168
+      end else if (w_120) begin // hls/engine/strobe.c:165
+        strobe_rw <= w_125; // hls/engine/strobe.c:168
       end
-      if (w_122) begin // hls/engine/strobe.c:169
-        strobe_driving <= !w_126; // hls/engine/strobe.c:168
+      if (w_121) begin // hls/engine/strobe.c:169
+        strobe_driving <= !w_125; // hls/engine/strobe.c:168
       end
     end
-    w_127 = (strobe_phase == 3'd2) | (strobe_phase == 3'd5); // hls/engine/strobe.c:150
-    w_128 = falls_1 | (!((strobe_phase != 3'd1) & !w_127) & held_1); // hls/engine/strobe.c:174
-    strobe_cycles <= ((strobe_phase != 3'd0) & !rises_1 & !w_128) ? (strobe_cycles + 8'd1) : 8'd1; // hls/engine/strobe.c:175
+    w_126 = (strobe_phase == 3'd2) | (strobe_phase == 3'd5); // hls/engine/strobe.c:150
+    w_127 = falls_1 | (!((strobe_phase != 3'd1) & !w_126) & held_1); // hls/engine/strobe.c:174
+    strobe_cycles <= ((strobe_phase != 3'd0) & !rises_1 & !w_127) ? (strobe_cycles + 8'd1) : 8'd1; // hls/engine/strobe.c:175
     strobe_set_up <= set_up_1 & (strobe_phase == 3'd3); // hls/engine/strobe.c:176
     strobe_since_rise <= rises_1 ? 11'd1 : (strobe_since_rise + 11'd1); // hls/engine/strobe.c:177
     strobe_cycle_over <= !(!cycle_over_1 | rises_1); // hls/engine/strobe.c:178
@@ -923,17 +925,17 @@ module glcd_engine_core (
       strobe_e <= 1'b0;
       strobe_e2 <= 1'b0;
     end
-    if (w_121) begin // hls/engine/strobe.c:165
+    if (w_120) begin // hls/engine/strobe.c:165
       strobe_reading <= strobe_read;
     end
-    w_129 = outbox_full ? (w_31 ? 1'b0 : (polls_1 & !strobe_polling)) : 1'b0; // hls/engine/strobe.c:82
-    w_130 = falls_1 ? (!strobe_serial & strobe_executes & w_34) : 1'b0; // hls/engine/strobe.c:160
-    w_131 = (strobe_phase == 3'd0) ? w_129 : (rises_1 ? (strobe_serial & w_116) : w_130); // hls/engine/strobe.c:153
-    w_132 = (sequencer_phase == 3'd2) & (entry_data[14:12] == 3'd3) & w_26; // hls/engine/sequencer.c:176
-    restart_1 = w_131 | w_132; // hls/engine/engine.c:56
+    w_128 = outbox_full ? (w_31 ? 1'b0 : (polls_1 & !strobe_polling)) : 1'b0; // hls/engine/strobe.c:82
+    w_129 = falls_1 ? (!strobe_serial & strobe_executes & w_34) : 1'b0; // hls/engine/strobe.c:160
+    w_130 = (strobe_phase == 3'd0) ? w_128 : (rises_1 ? (strobe_serial & w_115) : w_129); // hls/engine/strobe.c:153
+    w_131 = (sequencer_phase == 3'd2) & (entry_data[14:12] == 3'd3) & w_26; // hls/engine/sequencer.c:176
+    restart_1 = w_130 | w_131; // hls/engine/engine.c:56
     pacer_elapsed <= !restart_1 ? (pacer_elapsed + 22'd1) : 22'd1; // hls/engine/pacer.c:29
-    pacer_byte_over <= !restart_1 ? w_117 : 1'b0; // hls/engine/pacer.c:29
-    pacer_switch_over <= !restart_1 ? w_118 : 1'b0; // hls/engine/pacer.c:29
+    pacer_byte_over <= !restart_1 ? w_116 : 1'b0; // hls/engine/pacer.c:29
+    pacer_switch_over <= !restart_1 ? w_117 : 1'b0; // hls/engine/pacer.c:29
     backlight_phase <= backlight_phase + 12'd1; // hls/engine/engine.c:20
     backlight_on <= (backlight_phase[11:4] < settings_backlight) | (settings_backlight == 8'hff); // hls/engine/engine.c:21
   end

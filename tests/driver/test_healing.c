@@ -151,11 +151,13 @@ static void a_frame_is_delayed_by_3_ms_at_most(void **state)
             bench_run(f.bench, 2500 * US + random_below(&f.random, 2500) * US);
             assert_true(time_to_show(&pictures[i % 2]) <= small + 3 * MS);
         }
+        bench_run(f.bench, 6 * MS);
+        assert_true(time_to_show(&pictures[2]) <= full + 3 * MS);
     }
 }
 
 /* Healing's part of the writes, in thousandths, while full frames follow without a gap. */
-static uint64_t share_under_load(uint32_t percent)
+static uint64_t share_under_load(uint32_t percent, bool one_at_a_time)
 {
     enum {
         FRAMES = 20,
@@ -167,6 +169,9 @@ static uint64_t share_under_load(uint32_t percent)
     for (uint32_t i = 0; i < FRAMES; i++) {
         memset(glcd_frame(&f.lcd)->pixels, i % 2 == 0 ? 0xFF : 0, GLCD_FRAME_MAX_BYTES);
         assert_ok(glcd_present_blocking(&f.lcd));
+        if (one_at_a_time) {
+            assert_ok(glcd_wait(&f.lcd));
+        }
     }
     assert_ok(glcd_wait(&f.lcd));
     const uint64_t writes = glcd_model_writes(f.model) - before;
@@ -176,9 +181,10 @@ static uint64_t share_under_load(uint32_t percent)
 static void under_continuous_drawing_healing_keeps_its_share(void **state)
 {
     (void)state;
-    assert_int_equal(share_under_load(0), 0);
-    assert_in_range(share_under_load(GLCD_HEALING_DEFAULT_PERCENT), 45, 55);
-    assert_in_range(share_under_load(GLCD_HEALING_MAX_PERCENT), 280, 320);
+    assert_int_equal(share_under_load(0, false), 0);
+    assert_in_range(share_under_load(GLCD_HEALING_DEFAULT_PERCENT, false), 45, 55);
+    assert_in_range(share_under_load(GLCD_HEALING_DEFAULT_PERCENT, true), 45, 55);
+    assert_in_range(share_under_load(GLCD_HEALING_MAX_PERCENT, false), 280, 320);
     assert_int_equal(glcd_set_healing(&f.lcd, GLCD_HEALING_MAX_PERCENT + 1), GLCD_ERROR_ARGUMENT);
 }
 

@@ -48,16 +48,15 @@
 #define GLCD_STATUS_ORIGIN_SHIFT  16
 #define GLCD_STATUS_ORIGIN_MASK   0x3Fu
 
-#define GLCD_CONTROL_4BIT          (1u << 0)
-#define GLCD_CONTROL_SERIAL        (1u << 1)
-#define GLCD_CONTROL_ALLOW_READS   (1u << 2)
-#define GLCD_CONTROL_POLL          (1u << 3)
-#define GLCD_CONTROL_TAIL          (1u << 4)
-#define GLCD_CONTROL_HEAL          (1u << 5)
-#define GLCD_CONTROL_HEAL_IN_FRAME (1u << 6)
-#define GLCD_CONTROL_INTERRUPT     (1u << 7)
-#define GLCD_CONTROL_PANEL_RESET   (1u << 8)
-#define GLCD_CONTROL_ABORT         (1u << 9)
+#define GLCD_CONTROL_4BIT        (1u << 0)
+#define GLCD_CONTROL_SERIAL      (1u << 1)
+#define GLCD_CONTROL_ALLOW_READS (1u << 2)
+#define GLCD_CONTROL_POLL        (1u << 3)
+#define GLCD_CONTROL_TAIL        (1u << 4)
+#define GLCD_CONTROL_HEAL        (1u << 5)
+#define GLCD_CONTROL_INTERRUPT   (1u << 6)
+#define GLCD_CONTROL_PANEL_RESET (1u << 7)
+#define GLCD_CONTROL_ABORT       (1u << 8)
 
 #define GLCD_PRESENT_ORIGIN_SHIFT 0
 #define GLCD_PRESENT_ORIGIN_MASK  0x3Fu
