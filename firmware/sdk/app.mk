@@ -1,0 +1,115 @@
+# A whole application for the project's SoC, with its BSP and linker script. Set APP and SOURCES,
+# then include this file. `make help` lists the targets. CPPFLAGS and CFLAGS go to the
+# application's own files, for the SoC and the host; LDFLAGS and LDLIBS go to the SoC's link.
+
+APP ?= app
+SOURCES ?= $(wildcard *.c)
+BUILD ?= build
+CFLAGS ?= -Wall -Wextra
+PORT ?= /dev/ttyUSB0
+GLCD_BUILD ?= $(BUILD)/glcd
+
+include $(dir $(lastword $(MAKEFILE_LIST)))glcd.mk
+include $(GLCD_ROOT)/firmware/sdk/settings.mk $(GLCD_ROOT)/rtl/boards/boards.mk
+
+# Where the tools and the host library are: the install around this SDK, or the checkout's build.
+GLCD_PREFIX ?= $(abspath $(GLCD_ROOT)/$(if $(wildcard $(GLCD_ROOT)/manifest.txt),../..,build))
+
+APP_ELF := $(BUILD)/$(APP).elf
+APP_HOST := $(BUILD)/$(APP)-host
+APP_FLAGS = -I$(GLCD_ROOT)/firmware/bsp $(CPPFLAGS) $(CFLAGS)
+# $(call app_objects,FOLDER). The objects of ../shared/x.c stay under $(BUILD) too.
+app_objects = $(patsubst %,$(BUILD)/$(1)/%.o,$(subst ../,__/,$(SOURCES)))
+RUN_FLAGS = --panel '$(PANEL)' --bus '$(BUS)' --pacing '$(PACING)' \
+  $(if $(filter 1,$(READS)),--allow-reads) --screenshot $(BUILD)/$(APP).png $(ARGS)
+
+.DEFAULT_GOAL := $(or $(.DEFAULT_GOAL),all)
+.DELETE_ON_ERROR:
+.SECONDEXPANSION:
+.PHONY: all run host run-host debug load clean help
+
+all: $(APP_ELF) ## Build the firmware (PANEL=, BUS=, PACING=, READS=1, BOARD=)
+
+run: $(APP_ELF) $(GLCD_PREFIX)/bin/glcd-sim ## Run it in glcd-sim (ARGS= for more options)
+	$(GLCD_PREFIX)/bin/glcd-sim --firmware $< $(RUN_FLAGS)
+
+host: $(APP_HOST) ## Build it for this machine, with sanitizers
+
+run-host: $(APP_HOST) ## Run the host build (ARGS=)
+	$< $(RUN_FLAGS)
+
+debug: $(APP_HOST) ## Start the host build in gdb (ARGS=)
+	gdb --directory $(GLCD_ROOT) --args $< $(RUN_FLAGS)
+
+load: $(APP_ELF) $(GLCD_PREFIX)/bin/glcd-load ## Store it on a board (BOARD=, PORT=)
+	@: $(call choice,BOARD,$(BOARDS))
+	$(GLCD_PREFIX)/bin/glcd-load --store --port '$(PORT)' $<
+
+clean: ## Remove everything that was built
+	rm -rf $(BUILD)
+
+help: ## List these targets
+	@sed -nE 's/^([a-z-]+):.*## /\1|/p' $(GLCD_ROOT)/firmware/sdk/app.mk \
+	  | awk -F'|' '{ printf "  make %-10s %s\n", $$1, $$2 }'
+
+# The SoC.
+
+BSP_LIB := $(GLCD_BUILD)/libbsp.a
+BSP_SCRIPT := $(GLCD_ROOT)/firmware/bsp/bsp.ld
+BSP_OBJECTS := $(call glcd_objects,$(call glcd_files,firmware/bsp,*.[cS]))
+BSP_SETTINGS := $(GLCD_BUILD)/firmware/bsp/settings.c.o
+board_flags = -Wl,--defsym=__ram_bytes=$($(1).ram),--defsym=__in_flash=$(or $($(1).in_flash),0)
+LINK_FLAGS = $(GLCD_SOC_LINK_FLAGS) $(LDFLAGS) \
+  $(if $(BOARD),$(call board_flags,$(call choice,BOARD,$(BOARDS))))
+
+$(APP_ELF): $(call app_objects,soc) $(BSP_LIB) $(GLCD_LIB) $(BSP_SCRIPT) $(BUILD)/link.txt
+	@echo '  LINK     $@'
+	$(GLCD_QUIET)$(GLCD_COMPILER) $(LINK_FLAGS) -T $(BSP_SCRIPT) $(filter %.o,$^) \
+	  -Wl,--start-group $(filter %.a,$^) $(LDLIBS) -lc -lgcc -Wl,--end-group -o $@
+
+$(call app_objects,soc): $(BUILD)/soc/%.o: $$(subst __/,../,$$*) $(BUILD)/soc.txt \
+  $(GLCD_BUILD)/flags.txt
+	@echo '  CC       $<'
+	@mkdir -p $(@D)
+	$(GLCD_QUIET)$(GLCD_COMPILER) $(APP_FLAGS) -MMD -MP -c $< -o $@
+
+$(BSP_LIB): $(BSP_OBJECTS)
+	$(glcd_archive)
+
+$(BSP_OBJECTS): private GLCD_FILE_FLAGS += $(GLCD_BSP_FLAGS)
+$(BSP_SETTINGS): private GLCD_FILE_FLAGS += $(SETTINGS)
+$(BSP_SETTINGS): $(BUILD)/settings.txt
+
+# The host.
+
+HOST_LIB := $(GLCD_PREFIX)/lib/libglcd-host.a
+host_flags = $(shell pkg-config $(1) $(GLCD_PREFIX)/lib/pkgconfig/glcd-host.pc)
+HOST_COMPILER = $(CC) -O0 -g3 $(call host_flags,--cflags-only-other) $(GLCD_CPPFLAGS) $(APP_FLAGS)
+
+$(APP_HOST): $(call app_objects,host) $(HOST_LIB) $(BUILD)/host.txt
+	@echo '  LINK     $@'
+	$(GLCD_QUIET)$(CC) $(filter %.o,$^) $(call host_flags,--libs) -o $@
+
+$(call app_objects,host): $(BUILD)/host/%.o: $$(subst __/,../,$$*) $(BUILD)/host.txt
+	@echo '  CC       $<'
+	@mkdir -p $(@D)
+	$(GLCD_QUIET)$(HOST_COMPILER) -MMD -MP -c $< -o $@
+
+$(HOST_LIB) $(GLCD_PREFIX)/bin/glcd-sim $(GLCD_PREFIX)/bin/glcd-load:
+	@echo '$@ is missing: run make in the checkout, or set GLCD_PREFIX to an install' >&2; exit 1
+
+# What is built follows the variables as well as the files.
+
+$(BUILD)/settings.txt: glcd-force
+	$(call glcd_remember,$(SETTINGS))
+
+$(BUILD)/soc.txt: glcd-force
+	$(call glcd_remember,$(APP_FLAGS))
+
+$(BUILD)/link.txt: glcd-force
+	$(call glcd_remember,$(SOURCES) $(LINK_FLAGS) $(LDLIBS))
+
+$(BUILD)/host.txt: glcd-force $(HOST_LIB)
+	$(call glcd_remember,$(SOURCES) $(HOST_COMPILER))
+
+-include $(patsubst %.o,%.d,$(call app_objects,soc) $(call app_objects,host))

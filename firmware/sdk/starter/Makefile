@@ -1,0 +1,14 @@
+# `make` builds the firmware and `make run` runs it in the simulator. `make help` lists the rest.
+
+APP := app
+SOURCES := $(wildcard *.c)
+
+# The SDK is where it was installed, or else beside the glcd-sim on the PATH. GLCD_SDK= overrides.
+INSTALLED_SDK := ..
+SDK_ON_PATH = $(dir $(realpath $(shell command -v glcd-sim)))../share/glcd-engine/firmware/sdk
+GLCD_SDK ?= $(if $(wildcard $(INSTALLED_SDK)/app.mk),$(INSTALLED_SDK),$(SDK_ON_PATH))
+
+ifeq ($(wildcard $(GLCD_SDK)/app.mk),)
+$(error The glcd-engine SDK is not found: set GLCD_SDK to its firmware/sdk folder)
+endif
+include $(GLCD_SDK)/app.mk
