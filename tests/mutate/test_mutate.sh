@@ -1,0 +1,73 @@
+#!/usr/bin/env bash
+# The list of faults still fits the code, and the runner gives each kind of verdict.
+. tests/lib.sh
+. tests/mutate/faults.sh
+RUN=$PWD/tests/mutate/run
+unset ONLY
+
+every_fault_applies_once() {
+    local index
+    read_faults tests/mutate/faults.txt
+    [ "${#files[@]}" -ge 30 ]
+    for index in "${!files[@]}"; do
+        mutated "$index" >/dev/null
+    done
+}
+
+every_part_has_a_fault() {
+    local file
+    read_faults tests/mutate/faults.txt
+    printf '%s\n' "${files[@]}" >"$TMP/out"
+    for file in hls/engine/*.c sim/model/*.c; do
+        says "^$file\$"
+    done
+}
+
+# A tree with one function and one test of it.
+enter_small_tree() {
+    mkdir -p "$TMP/tree/sim"
+    cd "$TMP/tree"
+    # shellcheck disable=SC2016 # the variables are make's
+    printf 'build/test: sim/a.c\n\tmkdir -p build && cc $< -o $@\n' >Makefile
+    echo 'int unused;' >sim/b.c
+    cat >sim/a.c <<'END'
+#include <stdio.h>
+static int larger(int a, int b) { return a > b ? a : b; }
+int main(void) { puts(larger(2, 1) == 2 ? "ok 1 - first" : "not ok 1 - first"); return 0; }
+END
+}
+
+# verdict STATUS PATTERN LINE...: runs a list made of these lines.
+verdict() {
+    enter_small_tree
+    cp sim/a.c "$TMP/before.c"
+    printf '%s\n' "${@:3}" >faults.txt
+    exits "$1" "$RUN" faults.txt build/test
+    says "$2"
+    cmp sim/a.c "$TMP/before.c"
+}
+
+a_failing_tree_is_refused() {
+    enter_small_tree
+    sed -i 's/== 2/== 3/' sim/a.c
+    printf '%s\n' 'sim/a.c: x' '- a > b' '+ a < b' >faults.txt
+    exits 2 "$RUN" faults.txt build/test
+    says 'fails without a fault: first'
+}
+
+check "every fault applies exactly once" every_fault_applies_once
+check "every stage of the engine and part of the model has a fault" every_part_has_a_fault
+check "a caught fault names its test" verdict 0 '  test: first' 'sim/a.c: x' '- a > b' '+ a < b'
+check "a crash is a catch" verdict 0 'exits with status 3' 'sim/a.c: x' '- return 0' '+ return 3'
+check "a survivor fails the run" verdict 1 '^SURVIVED' 'sim/a.c: x' '- a : b' '+ a : a'
+check "an equivalent fault passes with its reason" \
+    verdict 0 '1 equivalent, 0 survived' 'sim/a.c: x' '- a > b' '+ a >= b' 'equivalent: a is b'
+check "an equivalent fault that is caught is an error" \
+    verdict 1 'listed as equivalent' 'sim/a.c: x' '- a > b' '+ a < b' 'equivalent: not so'
+check "a fault that does not compile is an error" \
+    verdict 1 '^ *it does not compile' 'sim/a.c: x' '- a > b' '+ a >'
+check "a fault in no test's code is an error" verdict 1 'no test is built' 'sim/b.c: x' '- int' '+ long'
+check "text that is there twice is refused" verdict 2 'more than once' 'sim/a.c: x' '- larger' '+ y'
+check "text that is gone is refused" verdict 2 'not in the file' 'sim/a.c: x' '- smaller' '+ y'
+check "a broken list names its line" verdict 2 'faults.txt:2: expected' 'sim/a.c: x' '+ y'
+check "a tree that fails with no fault is refused" a_failing_tree_is_refused
