@@ -85,7 +85,7 @@ static void watch_firmware(struct machine *machine)
         run_trap(run, now(machine));
         machine->service_cycle = 0;
     } else if (ports->exited && !ports->trapped && !run->exited) {
-        run_exit(run, now(machine), ports->exit_status);
+        run_exit(run, rig_time_of(machine->rig, machine->cycle + 1), ports->exit_status);
         machine->service_cycle = 0;
     }
 }

@@ -1,6 +1,8 @@
 #include "sim/cosim/trace.h"
 
+#include <signal.h>
 #include <strings.h>
+#include <unistd.h>
 
 #define SUFFIX ".fst"
 #define TOP    "TOP.glcd_soc_sim."
@@ -60,6 +62,17 @@ static void write_layout(struct trace_files *files)
     }
 }
 
+/* The FST library maps its scratch files, so a full disk comes as a signal. */
+static void on_bus_error(int signal_number)
+{
+    static const char message[] = "\nglcd-sim: cannot write the trace; the disk may be full\n";
+    const ssize_t written = write(STDERR_FILENO, message, sizeof message - 1);
+
+    (void)signal_number, (void)written;
+    output_remove_temporaries();
+    _exit(EXIT_UNUSABLE);
+}
+
 bool trace_files_open(struct trace_files *files, const char *path,
                       const struct run_options *options, struct error *error)
 {
@@ -80,6 +93,7 @@ bool trace_files_open(struct trace_files *files, const char *path,
         return false;
     }
     write_layout(files);
+    sigaction(SIGBUS, &(struct sigaction){.sa_handler = on_bus_error}, NULL);
     return true;
 }
 

@@ -10,6 +10,8 @@ using Design = Vtraced;
 #include "Vfast.h"
 #include "Vfast___024root.h"
 using Design = Vfast;
+// What eval() calls once the design is initialised, without its bookkeeping for threads.
+void Vfast___024root___eval(Vfast___024root *root);
 #endif
 
 namespace
@@ -25,7 +27,13 @@ struct Soc {
 
 void *create()
 {
-    return new Soc;
+    Soc *soc = new Soc;
+#if VM_TRACE
+    soc->context.traceEverOn(true);
+    soc->top.trace(&soc->fst, 0);
+#endif
+    soc->top.eval();
+    return soc;
 }
 
 void destroy(void *soc)
@@ -43,11 +51,13 @@ uint32_t *ram(void *soc)
 void set_clock(Soc &soc, bool level, [[maybe_unused]] int64_t time_ps)
 {
     soc.top.clk = level;
-    soc.top.eval();
 #if VM_TRACE
+    soc.top.eval();
     if (soc.fst.isOpen() && time_ps >= 0) {
         soc.fst.dump(static_cast<uint64_t>(time_ps));
     }
+#else
+    Vfast___024root___eval(soc.top.rootp);
 #endif
 }
 
@@ -79,24 +89,18 @@ void tick(void *context, soc_ports *ports, int64_t fall_ps, int64_t rise_ps)
 }
 
 #if VM_TRACE
-void *create_traced()
-{
-    Soc *soc = static_cast<Soc *>(create());
-    soc->context.traceEverOn(true);
-    soc->top.trace(&soc->fst, 0);
-    return soc;
-}
-
 void trace(void *soc, const char *path)
 {
     static_cast<Soc *>(soc)->fst.open(path);
+    // The library keeps this scratch file open, and would leave it behind on a signal.
+    std::remove((std::string(path) + ".hier").c_str());
 }
 #endif
 
 } // namespace
 
 #if VM_TRACE
-const verilated_soc verilated_soc_traced = {create_traced, destroy, ram, tick, trace};
+const verilated_soc verilated_soc_traced = {create, destroy, ram, tick, trace};
 #else
 const verilated_soc verilated_soc_fast = {create, destroy, ram, tick, nullptr};
 #endif

@@ -45,10 +45,9 @@ static bool write_files(struct run *run, struct error *error)
 
 static void print_summary(const struct run *run)
 {
-    fprintf(run->console, "%sThe run ended at %s, after %" PRIu64 " cycles at %g MHz: %s.\n",
-            run->in_line ? "\n" : "", instant_text(run->now_ps).text,
-            rig_cycle_at(run->rig, run->now_ps), run->rig->config.clock_hz / 1e6,
-            endings[run->end].phrase);
+    fprintf(run->console, "The run ended at %s, after %" PRIu64 " cycles at %g MHz: %s.\n",
+            instant_text(run->now_ps).text, rig_cycle_at(run->rig, run->now_ps),
+            run->rig->config.clock_hz / 1e6, endings[run->end].phrase);
     if (run->options->fault_count > 0) {
         fprintf(run->console, "Faults injected: %" PRIu64 ", from seed %" PRIu64 ".\n",
                 run->rig->faults_done, run->options->seed);
@@ -71,6 +70,10 @@ int run_finish(struct run *run, struct error *error)
 {
     live_close(&run->live);
     progress_clear(&run->progress);
+    if (run->in_line) {
+        putc('\n', run->console);
+        fflush(run->console);
+    }
     add_fields(run);
     if (!write_files(run, error)) {
         return EXIT_UNUSABLE;
