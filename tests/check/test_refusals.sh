@@ -5,7 +5,7 @@
 FOUND='^Channels found: .*top.lcd_r'
 
 wrong_channels() {
-    wave 8bit "$HELLO"
+    wave 8bit "pulse=150 $HELLO"
     refuses "no channel for E, which an 8-bit bus needs; name it with --map E=" <(sed s/lcd_e/x/ "$VCD")
     says "$FOUND"
     refuses "E is ambiguous: it could be 'top.lcd_e' or 'top.E'" <(sed s/lcd_rw/E/ "$VCD")

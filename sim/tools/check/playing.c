@@ -151,10 +151,13 @@ static bool play_batches(struct check *check, struct change *batch, struct error
            FAIL(error, "the file is cut off: it stops in the middle of a transfer");
 }
 
-static bool has_traffic(const glcd_model *model)
+/* Violations without one whole byte count, unless they may be those of a parallel capture that
+ * was taken for serial because its data channels are missing. */
+static bool has_traffic(const struct check *check)
 {
-    return glcd_model_writes(model) || glcd_model_reads(model) ||
-           glcd_model_count(model, GLCD_MODEL_VIOLATION);
+    bool guessed_serial = !is_bus_known(check) && check->config.bus == GLCD_MODEL_BUS_SERIAL;
+    return glcd_model_writes(check->model) || glcd_model_reads(check->model) ||
+           (!guessed_serial && glcd_model_count(check->model, GLCD_MODEL_VIOLATION));
 }
 
 bool playing_run(struct check *check, struct error *error)
@@ -164,7 +167,7 @@ bool playing_run(struct check *check, struct error *error)
     bool ok = batch ? wire(check, error) && play_batches(check, batch, error)
                     : FAIL(error, "out of memory");
     free(batch);
-    if (ok && !has_traffic(check->model)) {
+    if (ok && !has_traffic(check)) {
         account_no_traffic(check, error);
         ok = false;
     }
