@@ -57,6 +57,8 @@ static void write_layout(struct trace_files *files)
     /* With both names, GTKWave finds the trace after the pair has been moved. */
     fprintf(file, "[dumpfile] \"%s\"\n[savefile] \"%s\"\n", files->fst.target,
             files->layout.target);
+    /* The zoom, a power of two of picoseconds, shows a few bytes at the datasheet's pace. */
+    fputs("[size] 1200 760\n[sst_expanded] 0\n*-26.0 -1\n", file);
     for (size_t i = 0; i < COUNT_OF(layout); i++) {
         fprintf(file, "%s\n%s\n", flags_of(layout[i]), layout[i]);
     }

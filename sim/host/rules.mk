@@ -27,9 +27,10 @@ host_program = $(call program,$(1),$(call debuggable,$(2)) $(BUILD)/lib/libglcd-
 $(foreach name,$(EXAMPLES),$(eval $(call host_program,$(BUILD)/host/$(name), \
   $(call sources,firmware/examples/$(name)))))
 
+APP ?= demo
+
 .PHONY: host
 host: ## Build an example for this machine, to debug with gdb and sanitizers (APP=name)
-	$(eval APP ?= demo)
 	$(call setup,run)
 	@$(MAKE) $(PARALLEL) $(BUILD)/host/$(call choice,APP,$(EXAMPLES))
 	@echo '$(BUILD)/host/$(APP) is ready; --help lists its options.'
