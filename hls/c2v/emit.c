@@ -111,6 +111,12 @@ static void emit_always(struct scope *module, const struct block *block,
                         const GPtrArray *temporaries)
 {
     GString *text = module->text;
+    if (temporaries->len == 0) {
+        g_string_append(text, "\nalways @(posedge clk) begin\n");
+        append_indented(text, block->scope);
+        g_string_append(text, "end\n");
+        return;
+    }
     g_string_append(text, "\n/* verilator lint_off BLKSEQ */\n");
     g_string_append_printf(text, "always @(posedge clk) begin : %s\n", name_numbered("step"));
     g_string_append(text, "  /* verilator lint_off UNUSED */\n");

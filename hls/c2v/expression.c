@@ -4,7 +4,6 @@
 #include "hls/c2v/names.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 enum {
     LONGEST_INLINE = 44, // characters
@@ -109,10 +108,11 @@ static const char *name_of(struct leftovers *leftovers, struct term *term)
 static const char *nested(struct leftovers *leftovers, struct term *term, enum term_kind outer)
 {
     const char *text = expression_of(leftovers, term);
-    if (!term->name && strlen(text) > LONGEST_INLINE) {
-        give_name(leftovers, term, text);
-    }
     if (term->name) {
+        return term->name;
+    }
+    if (g_utf8_strlen(text, -1) > LONGEST_INLINE) {
+        give_name(leftovers, term, text);
         return term->name;
     }
     bool chains = term->kind == outer && outer >= TERM_AND && outer <= TERM_XOR;

@@ -47,6 +47,13 @@ infers_enable_and_reset() {
                  select -assert-max 13 t:SB_LUT4"
 }
 
+is_clean_without_registers() {
+    echo 'struct s {}; struct i { char a; }; struct o { char y; };
+          void plain(struct s *s, const struct i *i, struct o *o) { o->y = i->a & 3; }' >"$TMP/plain.c"
+    "$c2v" "$TMP/plain.c" --top plain -o "$TMP/plain.v"
+    verilator --lint-only -Wall "$TMP/plain.v"
+}
+
 # same_when_saved_as FILTER...
 same_when_saved_as() {
     translate_in "$TMP"
@@ -73,6 +80,7 @@ timer=$TMP/src/timer.c
 check 'C names and source lines' keeps_names_and_lines
 check 'the same bytes from another folder' is_reproducible
 check 'a counter is one LUT a bit, with enable and reset' infers_enable_and_reset
+check 'a design without registers' is_clean_without_registers
 check 'CRLF' same_when_saved_as sed 's/$/\r/'
 check 'a byte-order mark' same_when_saved_as sed '1s/^/\xEF\xBB\xBF/'
 check '--help and --version' describes_itself
