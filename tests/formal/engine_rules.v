@@ -1,0 +1,109 @@
+// The generated core under the rules of docs/proofs.md. Every input is free in every cycle: the
+// bus, reset, the RAMs' data, the panel's data and the feature switches.
+// The rules see only the bus and the pins. The core's registers, which the script makes ports of,
+// appear only in lemmas, and those are proved along with the rules.
+`default_nettype none
+
+module engine_rules #(
+    parameter FAULT = ""  // the name of a rule to break
+) (
+    input  wire        clk,
+    input  wire        reset,
+    input  wire        active,
+    input  wire        we,
+    input  wire [ 9:0] adr,
+    input  wire [ 3:0] sel,
+    input  wire [31:0] dat,
+    input  wire [31:0] draw_data,
+    input  wire [31:0] snapshot_data,
+    input  wire [ 7:0] shadow_data,
+    input  wire [15:0] entry_data,
+    input  wire [ 7:0] db_i,
+    input  wire [ 7:0] features,
+    output wire        setup, pulse, hold, cycle, timing_lemma,
+    output wire        contention, opt_in, read_lemma,
+    output wire        acknowledge, never_waits, bus_lemma
+);
+  // Word addresses, and the strobe's phases.
+  localparam CONTROL = 3, STROBE = 6, CYCLE = 7, UNMAPPED = 15;
+  localparam IDLE = 0, RELEASE = 1, TURN = 2, SETUP = 3, PULSE = 4, HOLD = 5;
+
+  // The planted faults. Most make the engine take a value other than the one that was written.
+  wire [31:0] dropped =
+      adr == STROBE ? (FAULT == "setup") << 1 | (FAULT == "pulse") << 9 | (FAULT == "hold") << 17
+    : adr == CYCLE ? (FAULT == "cycle") << 3 : 0;
+  wire [31:0] added = (FAULT == "opt_in" && adr == CONTROL) << 2;
+  wire ignored = FAULT == "acknowledge" && adr == UNMAPPED;
+  wire db_oe = driving || (FAULT == "contention" && e);
+
+  wire ack, e, e2, rs, rw, driving, dir, psb;
+  wire [7:0] db_o;
+
+  wire [23:0] its_strobe;
+  wire [10:0] its_cycle, since_rise;
+  wire [7:0] cycles, copy_at;
+  wire [4:0] step;
+  wire [2:0] phase;
+  wire its_allowed, set_up, cycle_over, read, serial, two_nibbles, requested, frozen, copied;
+
+  glcd_engine_core core (
+      .clk(clk), .reset(reset), .features(features), .wb_active(active && !ignored), .wb_we(we),
+      .wb_adr(adr), .wb_sel(sel), .wb_dat(dat & ~dropped | added), .wb_ack(ack),
+      .draw_data(draw_data), .snapshot_data(snapshot_data), .shadow_data(shadow_data),
+      .entry_data(entry_data), .lcd_db_i(db_i), .lcd_e(e), .lcd_e2(e2), .lcd_rs(rs), .lcd_rw(rw),
+      .lcd_db_o(db_o), .lcd_db_oe(driving), .lcd_dir(dir), .lcd_psb(psb),
+
+      .settings_setup(its_strobe[7:0]), .settings_pulse(its_strobe[15:8]),
+      .settings_hold(its_strobe[23:16]), .settings_cycle(its_cycle),
+      .settings_control_allow_reads(its_allowed), .strobe_phase(phase), .strobe_cycles(cycles),
+      .strobe_set_up(set_up), .strobe_since_rise(since_rise), .strobe_cycle_over(cycle_over),
+      .strobe_read(read), .strobe_serial(serial), .strobe_two_nibbles(two_nibbles),
+      .strobe_step(step), .buffer_requested(requested), .buffer_frozen(frozen),
+      .buffer_copied(copied), .buffer_copy_at(copy_at)
+  );
+
+  // The registers, as the master wrote them.
+  reg [23:0] strobe_register = 0;
+  reg [10:0] cycle_register = 0;
+  reg allowed = 0;
+
+  always @(posedge clk) begin
+    if (reset) begin
+      allowed <= 1'b0;
+    end else if (active && we && sel == 4'hF && !ack) begin
+      if (adr == STROBE) strobe_register <= dat[23:0];
+      if (adr == CYCLE) cycle_register <= dat[10:0];
+      if (adr == CONTROL) allowed <= dat[2];
+    end
+  end
+
+  wire counts_agree, direction_agrees;
+  assign timing_lemma = counts_agree && phase <= HOLD
+      && its_strobe == strobe_register && its_cycle == cycle_register;
+  assign read_lemma = direction_agrees && phase <= HOLD && (e || e2) == (phase == PULSE)
+      && (allowed || !its_allowed);
+
+  timing_rules timing (
+      .clk(clk), .strobes({e2, e}), .lines({rs, rw, dir, db_oe, db_oe ? db_o : 8'd0}),
+      .setup_register(strobe_register[7:0]), .pulse_register(strobe_register[15:8]),
+      .hold_register(strobe_register[23:16]), .cycle_register(cycle_register),
+      .setup(setup), .pulse(pulse), .hold(hold), .cycle(cycle),
+      .in_setup(phase == SETUP), .in_pulse(phase == PULSE), .in_hold(phase == HOLD),
+      .cycles(cycles), .set_up(set_up), .since_rise(since_rise), .cycle_over(cycle_over),
+      .lemma(counts_agree)
+  );
+
+  read_rules reads (
+      .clk(clk), .strobe(e || e2), .rw(rw), .psb(psb), .db_oe(db_oe), .dir(dir), .allowed(allowed),
+      .contention(contention), .opt_in(opt_in),
+      .in_idle(phase == IDLE), .in_release(phase == RELEASE), .in_turn(phase == TURN),
+      .in_hold(phase == HOLD), .read(read), .serial(serial), .two_nibbles(two_nibbles),
+      .second_nibble(step[0]), .lemma(direction_agrees)
+  );
+
+  bus_rules bus (
+      .clk(clk), .reset(reset), .active(active), .we(we), .adr(adr), .ack(ack),
+      .acknowledge(acknowledge), .never_waits(never_waits),
+      .requested(requested), .frozen(frozen), .copied(copied), .copy_at(copy_at), .lemma(bus_lemma)
+  );
+endmodule
