@@ -9,11 +9,13 @@
 #define BAUD        115200
 #define BITS_A_BYTE 10
 
-/* NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses these names */
+/* NOLINTBEGIN(bugprone-reserved-identifier): the linker and the sanitizers choose these */
 int __real_main(void);
 int __wrap_main(int argc, char **argv);
 _Noreturn void __real_exit(int status);
 _Noreturn void __wrap_exit(int status);
+void __asan_on_error(void);
+void __ubsan_on_report(void);
 /* NOLINTEND(bugprone-reserved-identifier) */
 
 static ssize_t write_uart(void *cookie, const char *bytes, size_t count)
@@ -143,4 +145,15 @@ int __wrap_main(int argc, char **argv)
 void __wrap_exit(int status)
 {
     bsp_exit(status);
+}
+
+/* A sanitizer's report must not vanish with the screen of --live. */
+void __asan_on_error(void)
+{
+    live_close(&board.run.live);
+}
+
+void __ubsan_on_report(void)
+{
+    live_close(&board.run.live);
 }

@@ -3,7 +3,8 @@
 
 #include <inttypes.h>
 #include <signal.h>
-#include <time.h>
+
+#include "sim/util/wall_clock.h"
 
 #define SERVICE_PERIOD_PS GLCD_MODEL_MS
 #define DRAW_PERIOD       0.04
@@ -19,14 +20,6 @@ static void ask_to_stop(int signal_number)
 static double seconds_of(int64_t time_ps)
 {
     return (double)time_ps / (double)RIG_SECOND;
-}
-
-static double wall_clock(void)
-{
-    struct timespec now;
-
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
 }
 
 static bool is_interactive(const struct run_options *options)

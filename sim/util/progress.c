@@ -2,8 +2,9 @@
 
 #include <stdarg.h>
 #include <stdio.h>
-#include <time.h>
 #include <unistd.h>
+
+#include "sim/util/wall_clock.h"
 
 #define INTERVAL_S 0.2
 #define ERASE_LINE "\r\033[K"
@@ -13,24 +14,17 @@ enum {
     LABEL_SIZE = 52, /* the whole line fits 80 columns */
 };
 
-static double now(void)
-{
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + (double)time.tv_nsec * 1e-9;
-}
-
 struct progress progress_start(void)
 {
-    return (struct progress){.enabled = isatty(STDERR_FILENO), .due = now() + INTERVAL_S};
+    return (struct progress){.enabled = isatty(STDERR_FILENO), .due = wall_clock() + INTERVAL_S};
 }
 
 void progress_show(struct progress *progress, double fraction, const char *format, ...)
 {
-    if (!progress->enabled || now() < progress->due) {
+    if (!progress->enabled || wall_clock() < progress->due) {
         return;
     }
-    progress->due = now() + INTERVAL_S;
+    progress->due = wall_clock() + INTERVAL_S;
     progress->shown = true;
 
     char label[LABEL_SIZE];
