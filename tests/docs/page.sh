@@ -41,7 +41,7 @@ named_files_exist() {
             echo "$1 names $name, which does not exist"
             status=1
         fi
-    done < <(grep -oP '(?<=`)(\.ci|constraints|docs|firmware|hls|rtl|sim|tests)/[\w.,*{}/-]*(?=`)' "$1")
+    done < <(grep -oP '(?<=`)(\.ci|constraints|docs|firmware|hls|rtl|sim|tests)/[\w.,*{}/-]*(?=`)' "$1" || true)
     return "$status"
 }
 
@@ -53,7 +53,7 @@ named_targets_exist() {
             echo "$1 names make $target, which does not exist"
             status=1
         fi
-    done < <(grep -oP '(`|^\$ )make \K[a-z][a-z-]*(?=[ `]|$)' "$1" | sort -u)
+    done < <(grep -oP '(`|^\$ )make \K[a-z][a-z-]*(?=[ `]|$)' "$1" | sort -u || true)
     return "$status"
 }
 
