@@ -2,13 +2,13 @@
 ifndef FIRMWARE_MK
 FIRMWARE_MK := 1
 
-CROSS ?= riscv64-unknown-elf-
-# The 2.2 ISA has the CSR instructions in rv32i, which is the name that selects the libraries.
-FIRMWARE_ARCH := -march=rv32i -misa-spec=2.2 -mabi=ilp32 --specs=picolibc.specs
-FIRMWARE_CPPFLAGS = -Ifirmware/include -Ihls/engine/include -Ifirmware/bsp -I.
-FIRMWARE_CFLAGS = -std=c11 -Os -g -flto -ffat-lto-objects -ffunction-sections \
-  -fdata-sections $(WARNINGS)
-FIRMWARE_LDFLAGS = -nostartfiles -DPICOLIBC_INTEGER_PRINTF_SCANF -Wl,--gc-sections
+include firmware/sdk/flags.mk
+
+CROSS ?= $(GLCD_SOC_CROSS)
+FIRMWARE_ARCH := $(GLCD_SOC_ARCH)
+FIRMWARE_CPPFLAGS = $(GLCD_INCLUDE_FOLDERS:%=-I%) -Ifirmware/bsp -I.
+FIRMWARE_CFLAGS = -std=c11 $(GLCD_CODE_FLAGS) $(WARNINGS)
+FIRMWARE_LDFLAGS = $(GLCD_SOC_LINK_FLAGS)
 FIRMWARE_LIBS := $(BUILD)/firmware/libbsp.a $(BUILD)/firmware/libglcd.a
 
 # For clang-tidy: $(BUILD)/tidy/FOLDER/%: TIDY_FLAGS = $(FIRMWARE_TIDY_FLAGS)

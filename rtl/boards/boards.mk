@@ -1,4 +1,4 @@
-# The boards. docs/porting.md explains the fields.
+# The boards. docs/porting.md explains the fields. The SDK includes this too, so it has no rules.
 
 BOARDS := icebreaker hx8k ulx3s colorlight-i5
 
@@ -33,3 +33,6 @@ colorlight-i5.mhz := 25
 colorlight-i5.ram := 65536
 colorlight-i5.flash_offset := 0x100000
 colorlight-i5.programmer := -b colorlight-i5 --unprotect-flash
+
+# $(call board_link_flags,BOARD) lays firmware out for its memories.
+board_link_flags = -Wl,--defsym=__ram_bytes=$($(1).ram),--defsym=__in_flash=$(or $($(1).in_flash),0)

@@ -13,7 +13,6 @@ board_rtl = $(sort $(wildcard rtl/boards/glcd_*.v)) rtl/boards/$(call board_top,
 board_parameters = CLOCK_HZ=$($(1).mhz)000000 RAM_BYTES=$($(1).ram) \
   FLASH_OFFSET=$(shell echo $$(($($(1).flash_offset)))) IN_FLASH=$(or $($(1).in_flash),0) \
   ROM_FILE="$(abspath $(LOADER_HEX))" $(if $(2),RAM_FILE="$(2)")
-board_link_flags = -Wl,--defsym=__ram_bytes=$($(1).ram),--defsym=__in_flash=$(or $($(1).in_flash),0)
 # $(call board_files,NAME,BOARDS) is that file of each board.
 board_files = $(foreach board,$(2),$(BUILD)/$(board)/$(1))
 boards_of = $(foreach board,$(BOARDS),$(if $(filter $(1),$($(board).family)),$(board)))
