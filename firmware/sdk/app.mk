@@ -58,9 +58,8 @@ BSP_LIB := $(GLCD_BUILD)/libbsp.a
 BSP_SCRIPT := $(GLCD_ROOT)/firmware/bsp/bsp.ld
 BSP_OBJECTS := $(call glcd_objects,$(call glcd_files,firmware/bsp,*.[cS]))
 BSP_SETTINGS := $(GLCD_BUILD)/firmware/bsp/settings.c.o
-board_flags = -Wl,--defsym=__ram_bytes=$($(1).ram),--defsym=__in_flash=$(or $($(1).in_flash),0)
 LINK_FLAGS = $(GLCD_SOC_LINK_FLAGS) $(LDFLAGS) \
-  $(if $(BOARD),$(call board_flags,$(call choice,BOARD,$(BOARDS))))
+  $(if $(BOARD),$(call board_link_flags,$(call choice,BOARD,$(BOARDS))))
 
 $(APP_ELF): $(call app_objects,soc) $(BSP_LIB) $(GLCD_LIB) $(BSP_SCRIPT) $(BUILD)/link.txt
 	@echo '  LINK     $@'

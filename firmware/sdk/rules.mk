@@ -11,7 +11,7 @@ HOST_CPPFLAGS += '-ffile-prefix-map=$(CURDIR)=.'
 PACKAGE_FILES := $(addprefix $(BUILD)/lib/,pkgconfig/glcd-model.pc pkgconfig/glcd-host.pc \
   cmake/glcd/glcd-config-version.cmake)
 ALL += $(BUILD)/lib/libglcd-host.a $(PACKAGE_FILES)
-INSTALLED_FILES = $(filter $(BUILD)/bin/% $(BUILD)/lib/%,$(ALL)) $(SIM_FIRMWARE)
+INSTALLED_FILES = $(filter $(BUILD)/bin/% $(BUILD)/lib/%,$(ALL)) $(SIM_FIRMWARE) $(DIST_RTL)
 
 $(PACKAGE_FILES): firmware/sdk/$$(@F).in Makefile sim/host.mk sim/host/driver.mk sim/host/rules.mk \
   sim/report/rules.mk

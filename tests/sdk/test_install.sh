@@ -14,6 +14,7 @@ installs_under_destdir() {
     exits 1 grep -rl 'a stage' "$TMP/a stage"
     mv "$TMP/a stage$TMP/prefix" "$MOVED"
     diff <(printf '%s\n' "${TOOLS[@]}") <(ls "$MOVED/bin")
+    cmp "$BUILD/dist/glcd_engine.v" "$SHARE/verilog/glcd_engine.v"
     diff "$SHARE/manifest.txt" <(find "$MOVED" ! -type d -printf '%P\n' | sort)
     [ -z "$(find "$MOVED" ! -perm -o=r)" ]
 }
