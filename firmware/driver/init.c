@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "config.h"
 #include "healing.h"
 #include "sed1520.h"
@@ -68,6 +70,7 @@ static glcd_result_t set_up_engine(glcd_t *lcd, const glcd_config_t *config,
     }
     lcd->control = wanted.control;
     glcd_io_write(base, GLCD_REG_CONTROL, wanted.control | GLCD_CONTROL_ABORT);
+    lcd->on_done = NULL;
     glcd_io_write(base, GLCD_REG_STROBE,
                   counts[SETUP] << GLCD_STROBE_SETUP_SHIFT |
                       counts[PULSE] << GLCD_STROBE_PULSE_SHIFT |
@@ -121,7 +124,8 @@ glcd_result_t glcd_init(glcd_t *lcd, const glcd_config_t *config)
     if (lcd == NULL) {
         return GLCD_ERROR_ARGUMENT;
     }
-    *lcd = (glcd_t){0};
+    /* What glcd_handle_interrupt() needs stays until the engine's interrupt is off. */
+    memset((uint8_t *)lcd + offsetof(glcd_t, present), 0, sizeof *lcd - offsetof(glcd_t, present));
     struct glcd_plan plan;
     glcd_result_t result = glcd_make_plan(config, &plan);
     if (result != GLCD_OK) {

@@ -27,7 +27,10 @@ __attribute__((noinline)) static glcd_result_t present_after_raw_access(glcd_t *
 
 glcd_result_t glcd_present(glcd_t *lcd)
 {
-    if (lcd == NULL || !lcd->ready || lcd->stale) {
+    if (lcd == NULL) {
+        return GLCD_ERROR_ARGUMENT;
+    }
+    if (!lcd->ready || lcd->stale) {
         return present_after_raw_access(lcd);
     }
     const uintptr_t base = lcd->base;

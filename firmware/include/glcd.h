@@ -102,6 +102,8 @@ struct glcd_text;
 /* One panel. Allocate it anywhere; the fields are the driver's own. */
 typedef struct glcd {
     uintptr_t base;
+    glcd_callback_t on_done;
+    void *on_done_context;
     uint32_t present; /* the next value for the PRESENT register */
     bool ready;       /* set up, and the bus is not being kept for raw access or standby */
     bool stale;       /* the panel's RAM may differ from the engine's shadow */
@@ -118,12 +120,10 @@ typedef struct glcd {
     uint16_t slots[12];               /* the entries of the driver's scripts that vary */
     void (*resume)(struct glcd *lcd); /* gives the bus back */
     void (*place_cursor)(struct glcd_text *text); /* null while no cursor shows */
-    glcd_callback_t on_done;
-    void *on_done_context;
 } glcd_t;
 
 /* Runs the datasheet's start-up, blanks the panel's RAM and turns the display on. Blocks for
- * 150 to 300 ms on an ST7920. It may be called again at any time, even in mid-frame. */
+ * 150 to 300 ms on an ST7920. It may be called again, even in mid-frame, and starts afresh. */
 glcd_result_t glcd_init(glcd_t *lcd, const glcd_config_t *config);
 
 /* Whether a configuration can work, without touching the engine. If `timing` is not null, it gets
@@ -174,7 +174,8 @@ void glcd_handle_interrupt(glcd_t *lcd);
 #define GLCD_HEALING_DEFAULT_PERCENT 5
 #define GLCD_HEALING_MAX_PERCENT     30
 
-/* Sets healing's share of the bus under continuous drawing, 1 to 30 percent; 0 turns healing off. */
+/* Sets healing's share of the bus under continuous drawing, 1 to 30 percent; 0 turns healing off.
+ */
 glcd_result_t glcd_set_healing(glcd_t *lcd, uint32_t percent);
 
 /* 0 is off and 255 is fully on, as it is after glcd_init(). */

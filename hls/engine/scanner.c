@@ -119,9 +119,7 @@ static void step_sending(struct scanner *next, const struct engine_state *now)
     const struct scanner *self = &now->scanner;
     if (self->phase == ROW) {
         next->phase = COLUMN;
-    } else if (self->phase == COLUMN) {
-        next->phase = LOAD;
-    } else if (pass_byte(next, now)) {
+    } else if (self->phase != COLUMN && pass_byte(next, now)) {
         next->phase = DECIDE;
         next->differs = false;
         next->sent = true;

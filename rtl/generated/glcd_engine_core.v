@@ -194,7 +194,7 @@ module glcd_engine_core (
   wire [2:0] w_14 = settings_sed1520 ? scanner_cell[6:4] : scanner_row[5:3]; // hls/engine/scanner.c:29
   assign shadow_at = {w_14, scanner_row[2:0], scanner_cell[3:0], settings_sed1520 ? 1'b0 : scanner_part[0]}; // hls/engine/scanner.c:29
   assign shadow_write_data = scanner_fresh;
-  assign shadow_write = scanner_phase == 4'd4; // hls/engine/scanner.c:141
+  assign shadow_write = scanner_phase == 4'd4; // hls/engine/scanner.c:139
   wire [6:0] w_15 = sequencer_from_tail ? {3'd7, sequencer_tail_at} : sequencer_queue_at; // hls/engine/sequencer.c:143
   assign entry_read_at = sequencer_from_heal ? sequencer_heal_at : {1'b1, !sequencer_from_tail, w_15}; // hls/engine/sequencer.c:140
   assign entry_read = sequencer_phase == 3'd1; // hls/engine/sequencer.c:167
@@ -609,27 +609,27 @@ module glcd_engine_core (
         end
         healing_right_half <= !scanner_at_line_end;
       end
-      if (scanner_phase == 4'd0) begin // hls/engine/scanner.c:151
+      if (scanner_phase == 4'd0) begin // hls/engine/scanner.c:149
         w_69 = !sequencer_scanned & w_37 & !w_40 & sequencer_sending; // hls/engine/sequencer.c:44
         if (w_68 | ((sequencer_phase == 3'd0) & !w_25 & w_69)) begin // hls/engine/scanner.c:112
           scanner_phase <= 4'd1;
         end
-      end else if (scanner_phase == 4'd1) begin // hls/engine/scanner.c:153
+      end else if (scanner_phase == 4'd1) begin // hls/engine/scanner.c:151
         scanner_phase <= scanner_repainting ? 4'd5 : 4'd2;
-      end else if (scanner_phase == 4'd2) begin // hls/engine/scanner.c:156
+      end else if (scanner_phase == 4'd2) begin // hls/engine/scanner.c:154
         scanner_phase <= 4'd3;
-      end else if (scanner_phase == 4'd3) begin // hls/engine/scanner.c:159
+      end else if (scanner_phase == 4'd3) begin // hls/engine/scanner.c:157
         w_70 = settings_sed1520 ? ((scanner_part != 3'd7) ? 2'd1 : 2'd2) : 2'd2; // hls/engine/scanner.c:69
         scanner_phase <= {1'b0, w_70, 1'b0}; // hls/engine/scanner.c:69
-      end else if (scanner_phase == 4'd4) begin // hls/engine/scanner.c:161
+      end else if (scanner_phase == 4'd4) begin // hls/engine/scanner.c:159
         scanner_phase <= last_2 ? 4'd5 : 4'd2; // hls/engine/scanner.c:83
-      end else if (scanner_phase == 4'd5) begin // hls/engine/scanner.c:164
+      end else if (scanner_phase == 4'd5) begin // hls/engine/scanner.c:162
         w_71 = {2'd0, scanner_repainting ? 1'b0 : !w_52, (!scanner_repainting & !w_52) ? 1'b0 : !w_52}; // hls/engine/scanner.c:97
-        scanner_phase <= scanner_differs ? (!scanner_addressed ? 4'd6 : 4'd8) : w_71; // hls/engine/scanner.c:165
-      end else if (scanner_phase == 4'd8) begin // hls/engine/scanner.c:170
+        scanner_phase <= scanner_differs ? (!scanner_addressed ? 4'd6 : 4'd8) : w_71; // hls/engine/scanner.c:163
+      end else if (scanner_phase == 4'd8) begin // hls/engine/scanner.c:168
         scanner_phase <= 4'd9;
-      end else if (!outbox_full) begin // hls/engine/scanner.c:172
-        w_72 = (scanner_phase == 4'd7) ? 4'd8 : (last_2 ? 4'd5 : 4'd8); // hls/engine/scanner.c:122
+      end else if (!outbox_full) begin // hls/engine/scanner.c:170
+        w_72 = !((scanner_phase == 4'd7) | !last_2) ? 4'd5 : 4'd8; // hls/engine/scanner.c:122
         scanner_phase <= (scanner_phase == 4'd6) ? 4'd7 : w_72; // hls/engine/scanner.c:120
       end
     end
@@ -714,7 +714,7 @@ module glcd_engine_core (
     w_75 = (sequencer_phase == 3'd2) & !(w_46 | outbox_full); // hls/engine/sequencer.c:176
     w_76 = (w_75 & !w_50) | (sequencer_queue_in_flight & !w_26); // hls/engine/sequencer.c:195
     sequencer_queue_in_flight <= bus_aborting ? 1'b0 : w_76; // hls/engine/sequencer.c:196
-    if (scanner_phase == 4'd0) begin // hls/engine/scanner.c:151
+    if (scanner_phase == 4'd0) begin // hls/engine/scanner.c:149
       w_77 = w_46 ? ((entry_data[14:12] == 3'd3) ? 1'b0 : w_47) : 1'b0; // hls/engine/sequencer.c:102
       scanner_repainting <= (sequencer_phase == 3'd2) ? w_77 : 1'b0; // hls/engine/sequencer.c:176
       scanner_cell <= {3'd0, w_68 & healing_right_half, 3'd0}; // hls/engine/scanner.c:106
@@ -724,36 +724,36 @@ module glcd_engine_core (
       scanner_differs <= 1'b0;
       scanner_addressed <= 1'b0;
     end else begin
-      if ((scanner_phase == 4'd5) & !scanner_differs) begin // hls/engine/scanner.c:164
+      if ((scanner_phase == 4'd5) & !scanner_differs) begin // hls/engine/scanner.c:162
         scanner_cell <= scanner_cell + 7'd1; // hls/engine/scanner.c:93
         changes_chip_1 = settings_sed1520 & scanner_at_split; // hls/engine/scanner.c:91
         scanner_column <= changes_chip_1 ? settings_first_column : (scanner_column + 7'd1); // hls/engine/scanner.c:94
         scanner_second_chip <= scanner_second_chip | changes_chip_1; // hls/engine/scanner.c:95
         scanner_addressed <= scanner_sent & !changes_chip_1; // hls/engine/scanner.c:96
       end
-      if (scanner_phase != 4'd1) begin // hls/engine/scanner.c:153
-        if (scanner_phase != 4'd2) begin // hls/engine/scanner.c:153
-          if (scanner_phase == 4'd3) begin // hls/engine/scanner.c:159
+      if (scanner_phase != 4'd1) begin // hls/engine/scanner.c:151
+        if (scanner_phase != 4'd2) begin // hls/engine/scanner.c:151
+          if (scanner_phase == 4'd3) begin // hls/engine/scanner.c:157
             if (settings_sed1520) begin // hls/engine/scanner.c:69
               scanner_part <= scanner_part + 3'd1; // hls/engine/scanner.c:72
             end
           end else begin
             w_78 = (scanner_phase == 4'd6) | (scanner_phase == 4'd7); // hls/engine/scanner.c:120
-            w_79 = (scanner_phase != 4'd8) & !outbox_full & !w_78; // hls/engine/scanner.c:170
-            if ((scanner_phase == 4'd4) | ((scanner_phase != 4'd5) & w_79)) begin // hls/engine/scanner.c:161
+            w_79 = (scanner_phase != 4'd8) & !outbox_full & !w_78; // hls/engine/scanner.c:168
+            if ((scanner_phase == 4'd4) | ((scanner_phase != 4'd5) & w_79)) begin // hls/engine/scanner.c:159
               scanner_part[0] <= !last_2; // hls/engine/scanner.c:83
             end
-            if (scanner_phase == 4'd4) begin // hls/engine/scanner.c:161
+            if (scanner_phase == 4'd4) begin // hls/engine/scanner.c:159
               scanner_part[2:1] <= 2'd0;
-              w_80 = !sequencer_whole & (scanner_fresh == shadow_data); // hls/engine/scanner.c:162
-              scanner_differs <= !(!scanner_differs & w_80); // hls/engine/scanner.c:162
-            end else if (scanner_phase != 4'd5) begin // hls/engine/scanner.c:164
-              if (scanner_phase != 4'd8) begin // hls/engine/scanner.c:164
-                if (!outbox_full) begin // hls/engine/scanner.c:164
-                  if (scanner_phase != 4'd6) begin // hls/engine/scanner.c:164
-                    if (scanner_phase != 4'd7) begin // hls/engine/scanner.c:164
+              w_80 = !sequencer_whole & (scanner_fresh == shadow_data); // hls/engine/scanner.c:160
+              scanner_differs <= !(!scanner_differs & w_80); // hls/engine/scanner.c:160
+            end else if (scanner_phase != 4'd5) begin // hls/engine/scanner.c:162
+              if (scanner_phase != 4'd8) begin // hls/engine/scanner.c:162
+                if (!outbox_full) begin // hls/engine/scanner.c:162
+                  if (scanner_phase != 4'd6) begin // hls/engine/scanner.c:162
+                    if (scanner_phase != 4'd7) begin // hls/engine/scanner.c:162
                       scanner_part[2:1] <= 2'd0;
-                      if (last_2) begin // hls/engine/scanner.c:164
+                      if (last_2) begin // hls/engine/scanner.c:162
                         scanner_differs <= 1'b0;
                         scanner_sent <= 1'b1;
                       end
@@ -770,12 +770,12 @@ module glcd_engine_core (
         scanner_differs <= scanner_repainting;
       end
     end
-    scanner_row <= scanner_repainting ? healing_row : (sequencer_origin + {1'b0, sequencer_line}); // hls/engine/scanner.c:146
+    scanner_row <= scanner_repainting ? healing_row : (sequencer_origin + {1'b0, sequencer_line}); // hls/engine/scanner.c:144
     scanner_lane <= settings_sed1520 ? scanner_cell[4:3] : {scanner_cell[0], scanner_part[0]}; // hls/engine/scanner.c:15
-    w_81 = (scanner_cell ^ settings_last_cell) & (settings_sed1520 ? 7'd127 : 7'd15); // hls/engine/scanner.c:148
-    scanner_at_line_end <= w_81 == 7'd0; // hls/engine/scanner.c:148
-    scanner_at_split <= scanner_cell == settings_split_cell; // hls/engine/scanner.c:149
-    if (scanner_phase == 4'd3) begin // hls/engine/scanner.c:159
+    w_81 = (scanner_cell ^ settings_last_cell) & (settings_sed1520 ? 7'd127 : 7'd15); // hls/engine/scanner.c:146
+    scanner_at_line_end <= w_81 == 7'd0; // hls/engine/scanner.c:146
+    scanner_at_split <= scanner_cell == settings_split_cell; // hls/engine/scanner.c:147
+    if (scanner_phase == 4'd3) begin // hls/engine/scanner.c:157
       w_82 = scanner_lane[0] ? snapshot_data[24] : snapshot_data[16]; // hls/engine/scanner.c:68
       w_83 = scanner_lane[0] ? snapshot_data[8] : snapshot_data[0]; // hls/engine/scanner.c:68
       w_84 = scanner_lane[0] ? snapshot_data[25] : snapshot_data[17]; // hls/engine/scanner.c:68

@@ -2,15 +2,9 @@
 #ifndef TESTS_DRIVER_FIXTURE_H
 #define TESTS_DRIVER_FIXTURE_H
 
-#include <setjmp.h>
-#include <stdarg.h>
-#include <stddef.h>
-#include <stdint.h>
-
-#include <cmocka.h>
-
 #include "glcd_text.h"
 #include "sim/host/bench.h"
+#include "tests/util/unit.h"
 
 #define MS GLCD_MODEL_MS
 #define US GLCD_MODEL_US

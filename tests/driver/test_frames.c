@@ -175,6 +175,29 @@ static void presenting_without_pause_starves_nothing(void **state)
     assert_true(frames_done >= 5); /* a full frame takes 48 ms */
 }
 
+static void count_frame(void *count)
+{
+    ++*(uint32_t *)count;
+}
+
+static void an_interrupt_during_a_second_init_is_still_cleared(void **state)
+{
+    (void)state;
+    uint32_t count = 0;
+    start((glcd_config_t){.panel = GLCD_PANEL_EDM10032});
+    assert_ok(glcd_on_frame_done(&f.lcd, count_frame, &count));
+    assert_ok(glcd_present(&f.lcd));
+    bench_run(f.bench, 50 * MS);
+    f.bench->after_access = take_interrupt;
+    assert_ok(glcd_init(&f.lcd, &f.config));
+    assert_int_equal(count, 1);
+
+    assert_ok(glcd_present(&f.lcd));
+    assert_ok(glcd_wait(&f.lcd));
+    glcd_handle_interrupt(&f.lcd);
+    assert_int_equal(count, 1);
+}
+
 static void an_odd_address_loads_as_an_even_one(void **state)
 {
     (void)state;
@@ -285,6 +308,7 @@ int main(void)
         fixture_test(waiting_skips_no_frame),
         fixture_test(the_newest_frame_wins_and_none_is_mixed),
         fixture_test(presenting_without_pause_starves_nothing),
+        fixture_test(an_interrupt_during_a_second_init_is_still_cleared),
         fixture_test(an_odd_address_loads_as_an_even_one),
         fixture_test(a_scroll_hint_sends_only_the_new_rows),
         fixture_test(a_wrong_hint_costs_only_writes),

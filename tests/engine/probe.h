@@ -2,15 +2,9 @@
 #ifndef TESTS_ENGINE_PROBE_H
 #define TESTS_ENGINE_PROBE_H
 
-#include <setjmp.h>
-#include <stdarg.h>
-#include <stddef.h>
-#include <stdint.h>
-
-#include <cmocka.h>
-
 #include "hls/engine/include/glcd_regs.h"
 #include "sim/native/native_engine.h"
+#include "tests/util/unit.h"
 
 #define MAX_STROBES 4096
 
