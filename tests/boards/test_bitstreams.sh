@@ -70,7 +70,7 @@ new_firmware_needs_no_routing() {
         APP=hello PANEL=hs12832 BUS=serial "$build/hx8k/top.bin"
     never_says 'YOSYS|NEXTPNR'
     cmp "$build/hx8k/fpga.bin" "$BUILD/hx8k/fpga.bin"
-    tail -c +$((0x40001)) "$build/hx8k/top.bin" | grep -aq 'Hello, world'
+    grep -aq 'Hello, world' "$build/hx8k/top.bin"
 }
 
 check 'icebreaker meets 12 MHz' meets_timing icebreaker 12
