@@ -1,0 +1,3 @@
+ifneq ($(wildcard /usr/bin/berkeley-abc),)
+export ABC ?= $(CURDIR)/rtl/abc
+endif
