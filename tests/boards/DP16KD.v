@@ -1,5 +1,5 @@
 // The ECP5's block RAM, for which Yosys has no model: 1024 words of 18 bits behind two ports.
-// It covers what synthesis makes of this design: one rising clock and no output register.
+// It covers what synthesis makes of this design: one rising clock, no reset, no output register.
 `default_nettype none
 
 module DP16KD #(
@@ -50,6 +50,7 @@ module DP16KD #(
         DIA6, DIA5, DIA4, DIA3, DIA2, DIA1, DIA0};
     wire [17:0] in_b = {DIB17, DIB16, DIB15, DIB14, DIB13, DIB12, DIB11, DIB10, DIB9, DIB8, DIB7,
         DIB6, DIB5, DIB4, DIB3, DIB2, DIB1, DIB0};
+    wire        clock = CLKA || CLKB;  // that of an unused port is tied low
     reg  [17:0] out_a = 0, out_b = 0;
     reg  [17:0] words[0:1023];
     reg  [20479:0] rows;
@@ -61,8 +62,8 @@ module DP16KD #(
         DOB4, DOB3, DOB2, DOB1, DOB0} = out_b;
 
     initial begin
-        if (REGMODE_A != "NOREG" || REGMODE_B != "NOREG" || CLKAMUX != "CLKA" || CLKBMUX != "CLKB"
-                || RESETMODE != "SYNC") $stop;
+        if (REGMODE_A != "NOREG" || REGMODE_B != "NOREG" || CLKAMUX != "CLKA" || CLKBMUX != "CLKB")
+            $stop;
         rows = INITIAL;
         for (i = 0; i < 1024; i = i + 1) words[i] = rows[i * 20 +: 18];
     end
@@ -86,7 +87,8 @@ module DP16KD #(
     endfunction
 
     // At 36 bits, A writes and B reads, and each borrows the other's data pins.
-    always @(posedge CLKA) begin
+    always @(posedge clock) begin
+        if (RSTA || RSTB) $stop;
         if (CEA && WEA && DATA_WIDTH_A == 36) begin
             words[{at_a[13:5], 1'b0}] <= written(18, {at_a[13:5], 3'b000, at_a[1:0]}, in_a);
             words[{at_a[13:5], 1'b1}] <= written(18, {at_a[13:5], 3'b100, at_a[3:2]}, in_b);
@@ -96,15 +98,13 @@ module DP16KD #(
         if (CEB && WEB) words[at_b[13:4]] <= written(DATA_WIDTH_B, at_b, in_b);
 
         if (DATA_WIDTH_B == 36) begin
-            if (CEB) out_a <= RSTB ? 0 : words[{at_b[13:5], 1'b0}];
-            if (CEB) out_b <= RSTB ? 0 : words[{at_b[13:5], 1'b1}];
+            if (CEB) out_a <= words[{at_b[13:5], 1'b0}];
+            if (CEB) out_b <= words[{at_b[13:5], 1'b1}];
         end else begin
             if (CEA && (!WEA || WRITEMODE_A != "NORMAL"))
-                out_a <= RSTA ? 0 : WEA && WRITEMODE_A == "WRITETHROUGH" ? in_a
-                                  : read(DATA_WIDTH_A, at_a);
+                out_a <= WEA && WRITEMODE_A == "WRITETHROUGH" ? in_a : read(DATA_WIDTH_A, at_a);
             if (CEB && (!WEB || WRITEMODE_B != "NORMAL"))
-                out_b <= RSTB ? 0 : WEB && WRITEMODE_B == "WRITETHROUGH" ? in_b
-                                  : read(DATA_WIDTH_B, at_b);
+                out_b <= WEB && WRITEMODE_B == "WRITETHROUGH" ? in_b : read(DATA_WIDTH_B, at_b);
         end
     end
 endmodule
