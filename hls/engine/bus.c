@@ -62,11 +62,13 @@ void bus_step(struct bus *next, const struct engine_state *now, const struct eng
               const struct wires *wires)
 {
     next->ack = wires->bus.accepted;
-    next->reads_id = byte_offset(in) == GLCD_REG_ID;
-    next->reads_features = byte_offset(in) == GLCD_REG_FEATURES;
-    next->reads_status = byte_offset(in) == GLCD_REG_STATUS;
-    next->reads_control = byte_offset(in) == GLCD_REG_CONTROL;
-    next->reads_frame = wires->bus.frame_access;
+    if (wires->bus.accepted) {
+        next->reads_id = byte_offset(in) == GLCD_REG_ID;
+        next->reads_features = byte_offset(in) == GLCD_REG_FEATURES;
+        next->reads_status = byte_offset(in) == GLCD_REG_STATUS;
+        next->reads_control = byte_offset(in) == GLCD_REG_CONTROL;
+        next->reads_frame = wires->bus.frame_access;
+    }
     next->aborting = in->reset || (writes_register(&wires->bus, GLCD_REG_CONTROL) &&
                                    any(in->wb.dat, GLCD_CONTROL_ABORT));
     step_flags(next, &now->bus, in, wires);

@@ -4,10 +4,10 @@
 static void outbox_step(struct outbox *next, const struct engine_state *now,
                         const struct wires *wires)
 {
-    if (!now->outbox.full) {
+    if (wires->sequencer.posts || wires->scanner.posts) {
         next->transfer =
             now->scanner.phase == OFF ? wires->sequencer.transfer : wires->scanner.transfer;
-        next->full = wires->sequencer.posts || wires->scanner.posts;
+        next->full = true;
     }
     if (wires->strobe.empties_outbox || now->bus.aborting) {
         next->full = false;

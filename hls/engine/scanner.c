@@ -62,6 +62,18 @@ struct scanner_wires scanner_signals(const struct engine_state *now, const struc
     return says;
 }
 
+/* Worked out a clock ahead, to keep the paths that use them short. */
+static void locate(struct scanner *next, const struct engine_state *now)
+{
+    const struct scanner *self = &now->scanner;
+    const struct sequencer *sequencer = &now->sequencer;
+    const unsigned cell_mask = now->settings.sed1520 ? 0x7Fu : 0xFu;
+    next->row = BITS(self->repainting ? now->healing.row : sequencer->origin + sequencer->line, 6);
+    next->lane = BITS(frame_offset(now), 2);
+    next->at_line_end = ((self->cell ^ now->settings.last_cell) & cell_mask) == 0;
+    next->at_split = self->cell == now->settings.split_cell;
+}
+
 static void gather(struct scanner *next, const struct engine_state *now, const struct engine_in *in)
 {
     const struct scanner *self = &now->scanner;
@@ -132,20 +144,15 @@ void scanner_step(struct scanner *next, struct engine_out *out, const struct eng
                   const struct engine_in *in, const struct wires *wires)
 {
     const struct scanner *self = &now->scanner;
-    const struct sequencer *sequencer = &now->sequencer;
 
     out->snapshot_read_at = BITS((unsigned)!now->buffer.back << 8 | frame_offset(now) >> 2, 9);
     out->shadow_at = BITS(shadow_offset(now), 11);
     out->shadow_write = self->phase == COMPARE;
     out->shadow_write_data = self->fresh;
 
-    /* These lag by a clock, which AIM or READ always gives them. */
-    const unsigned cell_mask = now->settings.sed1520 ? 0x7Fu : 0xFu;
-    next->row = BITS(self->repainting ? now->healing.row : sequencer->origin + sequencer->line, 6);
-    next->lane = BITS(frame_offset(now), 2);
-    next->at_line_end = ((self->cell ^ now->settings.last_cell) & cell_mask) == 0;
-    next->at_split = self->cell == now->settings.split_cell;
-
+    if (self->phase == AIM || self->phase == READ) {
+        locate(next, now);
+    }
     if (self->phase == OFF) {
         wait_for_job(next, now, &wires->sequencer);
     } else if (self->phase == AIM) {
@@ -157,7 +164,7 @@ void scanner_step(struct scanner *next, struct engine_out *out, const struct eng
     } else if (self->phase == GATHER) {
         gather(next, now, in);
     } else if (self->phase == COMPARE) {
-        next->differs = self->differs || sequencer->whole || self->fresh != in->shadow_data;
+        next->differs = self->differs || now->sequencer.whole || self->fresh != in->shadow_data;
         next->phase = pass_byte(next, now) ? DECIDE : READ;
     } else if (self->phase == DECIDE) {
         if (self->differs) {

@@ -162,20 +162,20 @@ module glcd_engine_core (
 
   assign wb_ack = bus_ack;
   wire [31:0] w_1 = {1'b0, bus_reads_id, 3'd0, {3{bus_reads_id}}, 1'b0, bus_reads_id, 2'd0, {2{bus_reads_id}},
-      9'd0, bus_reads_id, bus_reads_features ? features : 8'd0}; // hls/engine/bus.c:86
+      9'd0, bus_reads_id, bus_reads_features ? features : 8'd0}; // hls/engine/bus.c:88
   wire condition_1 = buffer_requested | buffer_frozen; // hls/engine/stages.h:63
   wire w_2 = sequencer_queue_at == bus_queue_end; // hls/engine/sequencer.c:9
   wire w_3 = !condition_1 & w_2 & !sequencer_queue_in_flight; // hls/engine/sequencer.c:150
   wire [21:0] w_4 = {sequencer_shown_origin, strobe_received, bus_queue_full, buffer_requested, condition_1,
       !(!sequencer_sending & w_3), bus_panel_stuck, bus_read_refused, bus_queue_refused,
       bus_frame_done}; // hls/engine/sequencer.c:150
-  wire [31:0] w_5 = w_1 | {10'd0, bus_reads_status ? w_4 : 22'd0}; // hls/engine/bus.c:119
+  wire [31:0] w_5 = w_1 | {10'd0, bus_reads_status ? w_4 : 22'd0}; // hls/engine/bus.c:121
   wire [7:0] w_6 = {settings_control_panel_reset, settings_control_interrupt, settings_control_heal, settings_control_tail,
       settings_control_poll, settings_control_allow_reads, settings_control_serial,
       settings_control_four_bit};
-  wire [31:0] w_7 = w_5 | {24'd0, bus_reads_control ? w_6 : 8'd0}; // hls/engine/bus.c:120
-  assign wb_dat_o = w_7 | (bus_reads_frame ? draw_data : 32'd0); // hls/engine/bus.c:121
-  assign irq = bus_frame_done & settings_control_interrupt; // hls/engine/bus.c:123
+  wire [31:0] w_7 = w_5 | {24'd0, bus_reads_control ? w_6 : 8'd0}; // hls/engine/bus.c:122
+  assign wb_dat_o = w_7 | (bus_reads_frame ? draw_data : 32'd0); // hls/engine/bus.c:123
+  assign irq = bus_frame_done & settings_control_interrupt; // hls/engine/bus.c:125
   wire asked_1 = wb_active & !(bus_ack | reset); // hls/engine/bus.c:22
   wire stalled_1 = (wb_adr[9:8] == 2'd1) & wb_we & buffer_requested; // hls/engine/bus.c:27
   wire w_8 = asked_1 & !stalled_1; // hls/engine/bus.c:30
@@ -194,12 +194,12 @@ module glcd_engine_core (
   wire [2:0] w_14 = settings_sed1520 ? scanner_cell[6:4] : scanner_row[5:3]; // hls/engine/scanner.c:29
   assign shadow_at = {w_14, scanner_row[2:0], scanner_cell[3:0], settings_sed1520 ? 1'b0 : scanner_part[0]}; // hls/engine/scanner.c:29
   assign shadow_write_data = scanner_fresh;
-  assign shadow_write = scanner_phase == 4'd4; // hls/engine/scanner.c:139
+  assign shadow_write = scanner_phase == 4'd4; // hls/engine/scanner.c:150
   wire [6:0] w_15 = sequencer_from_tail ? {3'd7, sequencer_tail_at} : sequencer_queue_at; // hls/engine/sequencer.c:143
   assign entry_read_at = sequencer_from_heal ? sequencer_heal_at : {1'b1, !sequencer_from_tail, w_15}; // hls/engine/sequencer.c:140
   assign entry_read = sequencer_phase == 3'd1; // hls/engine/sequencer.c:167
   wire w_16 = wb_adr[9] & (wb_adr[9:7] != 3'd7) & features[4]; // hls/engine/bus.c:16
-  assign entry_write_at = w_16 ? wb_adr[8:0] : {2'd3, bus_queue_end}; // hls/engine/bus.c:125
+  assign entry_write_at = w_16 ? wb_adr[8:0] : {2'd3, bus_queue_end}; // hls/engine/bus.c:127
   wire w_17 = wb_we & (wb_sel == 4'd15); // hls/engine/bus.c:25
   wire word_write_1 = asked_1 & w_17; // hls/engine/bus.c:25
   wire w_18 = word_write_1 & (wb_adr[9:4] == 6'd0); // hls/engine/bus.c:32
@@ -318,29 +318,29 @@ module glcd_engine_core (
     reg w_105;
     reg polls_1;
     reg w_106;
+    reg w_107;
     reg [5:0] origin_1;
-    reg [7:0] w_107;
     reg [7:0] w_108;
-    reg [6:0] w_109;
-    reg [7:0] w_110;
-    reg w_111;
-    reg read_1;
+    reg [7:0] w_109;
+    reg [6:0] w_110;
+    reg [7:0] w_111;
     reg w_112;
+    reg read_1;
     reg w_113;
     reg w_114;
+    reg w_115;
     reg set_up_1;
     reg cycle_over_1;
-    reg w_115;
     reg w_116;
     reg w_117;
     reg w_118;
     reg w_119;
+    reg w_120;
     reg rises_1;
     reg falls_1;
-    reg w_120;
     reg w_121;
-    reg [4:0] step_1;
     reg w_122;
+    reg [4:0] step_1;
     reg w_123;
     reg w_124;
     reg w_125;
@@ -350,16 +350,80 @@ module glcd_engine_core (
     reg w_129;
     reg w_130;
     reg w_131;
+    reg w_132;
     reg restart_1;
     /* verilator lint_on UNUSED */
 
     bus_ack <= w_8; // hls/engine/bus.c:30
-    bus_reads_id <= wb_adr == 10'd0; // hls/engine/bus.c:65
-    bus_reads_features <= wb_adr == 10'd1; // hls/engine/bus.c:66
-    bus_reads_status <= wb_adr == 10'd2; // hls/engine/bus.c:67
-    bus_reads_control <= wb_adr == 10'd3; // hls/engine/bus.c:68
-    bus_reads_frame <= w_9; // hls/engine/bus.c:31
-    bus_aborting <= reset | (w_18 & (wb_adr[3:0] == 4'd3) & wb_dat[8]); // hls/engine/bus.c:70
+    if (!reset) begin // hls/engine/bus.c:65
+      if (wb_active) begin // hls/engine/bus.c:65
+        if (!bus_ack) begin // hls/engine/bus.c:65
+          if (!stalled_1) begin // hls/engine/bus.c:65
+            bus_reads_id <= wb_adr == 10'd0; // hls/engine/bus.c:66
+            bus_reads_features <= wb_adr == 10'd1; // hls/engine/bus.c:67
+            bus_reads_status <= wb_adr == 10'd2; // hls/engine/bus.c:68
+            bus_reads_control <= wb_adr == 10'd3; // hls/engine/bus.c:69
+            bus_reads_frame <= w_9; // hls/engine/bus.c:31
+          end
+          if (w_17) begin // hls/engine/settings.c:43
+            if (wb_adr[9:4] == 6'd0) begin // hls/engine/settings.c:43
+              if (!reset & (wb_adr[3:0] == 4'd3)) begin // hls/engine/settings.c:43
+                settings_control_four_bit <= wb_dat[0] & features[0]; // hls/engine/settings.c:7
+                settings_control_serial <= wb_dat[1] & features[1]; // hls/engine/settings.c:7
+                settings_control_allow_reads <= wb_dat[2] & features[3]; // hls/engine/settings.c:7
+                settings_control_poll <= wb_dat[3] & features[3]; // hls/engine/settings.c:7
+                settings_control_tail <= wb_dat[4] & features[4]; // hls/engine/settings.c:7
+                settings_control_heal <= wb_dat[5] & features[4]; // hls/engine/settings.c:7
+                settings_control_interrupt <= wb_dat[6];
+                settings_control_panel_reset <= wb_dat[7];
+              end
+              if (wb_adr[3:0] == 4'd6) begin // hls/engine/settings.c:46
+                settings_setup <= wb_dat[7:0];
+                settings_pulse <= wb_dat[15:8];
+                settings_hold <= wb_dat[23:16];
+              end
+              if (wb_adr[3:0] == 4'd7) begin // hls/engine/settings.c:51
+                settings_cycle <= wb_dat[10:0];
+              end
+              if (wb_adr[3:0] == 4'd8) begin // hls/engine/settings.c:54
+                settings_byte_time <= wb_dat[13:0];
+                settings_switch_time <= wb_dat[29:16];
+                settings_use_switch <= wb_dat[31] & features[6]; // hls/engine/settings.c:7
+              end
+              if (wb_adr[3:0] == 4'd9) begin // hls/engine/settings.c:59
+                settings_last_cell <= wb_dat[6:0];
+                settings_split_cell <= wb_dat[14:8];
+                settings_first_column <= wb_dat[22:16];
+                settings_wide <= wb_dat[24] & features[7]; // hls/engine/settings.c:7
+                settings_sed1520 <= wb_dat[25] & features[2]; // hls/engine/settings.c:7
+                settings_swap_chips <= wb_dat[26] & features[2]; // hls/engine/settings.c:7
+              end
+              if (wb_adr[3:0] == 4'd10) begin // hls/engine/settings.c:62
+                settings_heal_spacing <= wb_dat[13:0];
+                settings_heal_rest <= wb_dat[24:16];
+              end
+              if (wb_adr[3:0] == 4'd11) begin // hls/engine/settings.c:66
+                settings_backlight <= wb_dat[7:0];
+              end
+              if (wb_adr[3:0] == 4'd4) begin // hls/engine/buffer.c:19
+                buffer_origin <= features[4] ? wb_dat[5:0] : 6'd0; // hls/engine/buffer.c:23
+                buffer_flip <= features[4] & wb_dat[6]; // hls/engine/buffer.c:23
+              end
+            end
+          end
+        end
+      end
+    end else begin
+      settings_control_four_bit <= 1'b0;
+      settings_control_serial <= 1'b0;
+      settings_control_allow_reads <= 1'b0;
+      settings_control_poll <= 1'b0;
+      settings_control_tail <= 1'b0;
+      settings_control_heal <= 1'b0;
+      settings_control_interrupt <= 1'b0;
+      settings_control_panel_reset <= 1'b0;
+    end
+    bus_aborting <= reset | (w_18 & (wb_adr[3:0] == 4'd3) & wb_dat[8]); // hls/engine/bus.c:72
     w_22 = sequencer_scanned & (sequencer_shown_origin != sequencer_origin); // hls/engine/sequencer.c:35
     w_23 = settings_control_tail & w_22; // hls/engine/sequencer.c:35
     w_24 = sequencer_park_due & !(sequencer_sending & !sequencer_scanned); // hls/engine/sequencer.c:40
@@ -381,7 +445,7 @@ module glcd_engine_core (
     w_35 = strobe_polling & strobe_received[7] & pacer_elapsed[21]; // hls/engine/strobe.c:116
     w_36 = bus_panel_stuck & !(bus_aborting | (w_27 & wb_dat[3])); // hls/engine/bus.c:42
     bus_panel_stuck <= (w_33 & w_34 & w_35) | w_36; // hls/engine/bus.c:42
-    after_end_1 = bus_queue_end + 7'd1; // hls/engine/bus.c:75
+    after_end_1 = bus_queue_end + 7'd1; // hls/engine/bus.c:77
     frame_first_1 = sequencer_frame_turn & !(!sequencer_sending & !condition_1); // hls/engine/sequencer.c:33
     w_37 = w_2 | frame_first_1; // hls/engine/sequencer.c:50
     w_38 = healing_due & !(!healing_follows_frame & !condition_1); // hls/engine/healing.c:13
@@ -397,8 +461,8 @@ module glcd_engine_core (
     w_62 = (scanner_phase == 4'd7) | (scanner_phase == 4'd9); // hls/engine/scanner.c:50
     w_63 = outbox_full | ((scanner_phase != 4'd6) & !w_62); // hls/engine/scanner.c:50
     w_68 = (sequencer_phase == 3'd2) & w_47; // hls/engine/sequencer.c:176
-    last_2 = settings_sed1520 | scanner_part[0]; // hls/engine/scanner.c:83
-    if (bus_aborting) begin // hls/engine/bus.c:77
+    last_2 = settings_sed1520 | scanner_part[0]; // hls/engine/scanner.c:95
+    if (bus_aborting) begin // hls/engine/bus.c:79
       bus_queue_end <= 7'd0;
       buffer_requested <= 1'b0;
       buffer_frozen <= 1'b0;
@@ -426,8 +490,8 @@ module glcd_engine_core (
       healing_right_half <= 1'b0;
       scanner_phase <= 4'd0;
     end else begin
-      if (w_20) begin // hls/engine/bus.c:79
-        bus_queue_end <= after_end_1; // hls/engine/bus.c:75
+      if (w_20) begin // hls/engine/bus.c:81
+        bus_queue_end <= after_end_1; // hls/engine/bus.c:77
       end
       if (w_18 & (wb_adr[3:0] == 4'd4)) begin // hls/engine/buffer.c:19
         buffer_requested <= 1'b1;
@@ -609,90 +673,31 @@ module glcd_engine_core (
         end
         healing_right_half <= !scanner_at_line_end;
       end
-      if (scanner_phase == 4'd0) begin // hls/engine/scanner.c:149
+      if (scanner_phase == 4'd0) begin // hls/engine/scanner.c:156
         w_69 = !sequencer_scanned & w_37 & !w_40 & sequencer_sending; // hls/engine/sequencer.c:44
-        if (w_68 | ((sequencer_phase == 3'd0) & !w_25 & w_69)) begin // hls/engine/scanner.c:112
+        if (w_68 | ((sequencer_phase == 3'd0) & !w_25 & w_69)) begin // hls/engine/scanner.c:124
           scanner_phase <= 4'd1;
         end
-      end else if (scanner_phase == 4'd1) begin // hls/engine/scanner.c:151
+      end else if (scanner_phase == 4'd1) begin // hls/engine/scanner.c:158
         scanner_phase <= scanner_repainting ? 4'd5 : 4'd2;
-      end else if (scanner_phase == 4'd2) begin // hls/engine/scanner.c:154
+      end else if (scanner_phase == 4'd2) begin // hls/engine/scanner.c:161
         scanner_phase <= 4'd3;
-      end else if (scanner_phase == 4'd3) begin // hls/engine/scanner.c:157
-        w_70 = settings_sed1520 ? ((scanner_part != 3'd7) ? 2'd1 : 2'd2) : 2'd2; // hls/engine/scanner.c:69
-        scanner_phase <= {1'b0, w_70, 1'b0}; // hls/engine/scanner.c:69
-      end else if (scanner_phase == 4'd4) begin // hls/engine/scanner.c:159
-        scanner_phase <= last_2 ? 4'd5 : 4'd2; // hls/engine/scanner.c:83
-      end else if (scanner_phase == 4'd5) begin // hls/engine/scanner.c:162
-        w_71 = {2'd0, scanner_repainting ? 1'b0 : !w_52, (!scanner_repainting & !w_52) ? 1'b0 : !w_52}; // hls/engine/scanner.c:97
-        scanner_phase <= scanner_differs ? (!scanner_addressed ? 4'd6 : 4'd8) : w_71; // hls/engine/scanner.c:163
-      end else if (scanner_phase == 4'd8) begin // hls/engine/scanner.c:168
+      end else if (scanner_phase == 4'd3) begin // hls/engine/scanner.c:164
+        w_70 = settings_sed1520 ? ((scanner_part != 3'd7) ? 2'd1 : 2'd2) : 2'd2; // hls/engine/scanner.c:81
+        scanner_phase <= {1'b0, w_70, 1'b0}; // hls/engine/scanner.c:81
+      end else if (scanner_phase == 4'd4) begin // hls/engine/scanner.c:166
+        scanner_phase <= last_2 ? 4'd5 : 4'd2; // hls/engine/scanner.c:95
+      end else if (scanner_phase == 4'd5) begin // hls/engine/scanner.c:169
+        w_71 = {2'd0, scanner_repainting ? 1'b0 : !w_52, (!scanner_repainting & !w_52) ? 1'b0 : !w_52}; // hls/engine/scanner.c:109
+        scanner_phase <= scanner_differs ? (!scanner_addressed ? 4'd6 : 4'd8) : w_71; // hls/engine/scanner.c:170
+      end else if (scanner_phase == 4'd8) begin // hls/engine/scanner.c:175
         scanner_phase <= 4'd9;
-      end else if (!outbox_full) begin // hls/engine/scanner.c:170
-        w_72 = !((scanner_phase == 4'd7) | !last_2) ? 4'd5 : 4'd8; // hls/engine/scanner.c:122
-        scanner_phase <= (scanner_phase == 4'd6) ? 4'd7 : w_72; // hls/engine/scanner.c:120
+      end else if (!outbox_full) begin // hls/engine/scanner.c:177
+        w_72 = !((scanner_phase == 4'd7) | !last_2) ? 4'd5 : 4'd8; // hls/engine/scanner.c:134
+        scanner_phase <= (scanner_phase == 4'd6) ? 4'd7 : w_72; // hls/engine/scanner.c:132
       end
     end
-    bus_queue_full <= (after_end_1 == sequencer_queue_at) & !bus_aborting; // hls/engine/bus.c:76
-    if (reset) begin // hls/engine/settings.c:41
-      settings_control_four_bit <= 1'b0;
-      settings_control_serial <= 1'b0;
-      settings_control_allow_reads <= 1'b0;
-      settings_control_poll <= 1'b0;
-      settings_control_tail <= 1'b0;
-      settings_control_heal <= 1'b0;
-      settings_control_interrupt <= 1'b0;
-      settings_control_panel_reset <= 1'b0;
-    end else if (wb_active) begin // hls/engine/settings.c:43
-      if (!bus_ack) begin // hls/engine/settings.c:43
-        if (w_17) begin // hls/engine/settings.c:43
-          if (wb_adr[9:4] == 6'd0) begin // hls/engine/settings.c:43
-            if (!reset & (wb_adr[3:0] == 4'd3)) begin // hls/engine/settings.c:43
-              settings_control_four_bit <= wb_dat[0] & features[0]; // hls/engine/settings.c:7
-              settings_control_serial <= wb_dat[1] & features[1]; // hls/engine/settings.c:7
-              settings_control_allow_reads <= wb_dat[2] & features[3]; // hls/engine/settings.c:7
-              settings_control_poll <= wb_dat[3] & features[3]; // hls/engine/settings.c:7
-              settings_control_tail <= wb_dat[4] & features[4]; // hls/engine/settings.c:7
-              settings_control_heal <= wb_dat[5] & features[4]; // hls/engine/settings.c:7
-              settings_control_interrupt <= wb_dat[6];
-              settings_control_panel_reset <= wb_dat[7];
-            end
-            if (wb_adr[3:0] == 4'd6) begin // hls/engine/settings.c:46
-              settings_setup <= wb_dat[7:0];
-              settings_pulse <= wb_dat[15:8];
-              settings_hold <= wb_dat[23:16];
-            end
-            if (wb_adr[3:0] == 4'd7) begin // hls/engine/settings.c:51
-              settings_cycle <= wb_dat[10:0];
-            end
-            if (wb_adr[3:0] == 4'd8) begin // hls/engine/settings.c:54
-              settings_byte_time <= wb_dat[13:0];
-              settings_switch_time <= wb_dat[29:16];
-              settings_use_switch <= wb_dat[31] & features[6]; // hls/engine/settings.c:7
-            end
-            if (wb_adr[3:0] == 4'd9) begin // hls/engine/settings.c:59
-              settings_last_cell <= wb_dat[6:0];
-              settings_split_cell <= wb_dat[14:8];
-              settings_first_column <= wb_dat[22:16];
-              settings_wide <= wb_dat[24] & features[7]; // hls/engine/settings.c:7
-              settings_sed1520 <= wb_dat[25] & features[2]; // hls/engine/settings.c:7
-              settings_swap_chips <= wb_dat[26] & features[2]; // hls/engine/settings.c:7
-            end
-            if (wb_adr[3:0] == 4'd10) begin // hls/engine/settings.c:62
-              settings_heal_spacing <= wb_dat[13:0];
-              settings_heal_rest <= wb_dat[24:16];
-            end
-            if (wb_adr[3:0] == 4'd11) begin // hls/engine/settings.c:66
-              settings_backlight <= wb_dat[7:0];
-            end
-            if (wb_adr[3:0] == 4'd4) begin // hls/engine/buffer.c:19
-              buffer_origin <= features[4] ? wb_dat[5:0] : 6'd0; // hls/engine/buffer.c:23
-              buffer_flip <= features[4] & wb_dat[6]; // hls/engine/buffer.c:23
-            end
-          end
-        end
-      end
-    end
+    bus_queue_full <= (after_end_1 == sequencer_queue_at) & !bus_aborting; // hls/engine/bus.c:78
     if (w_43) begin // hls/engine/buffer.c:14
       buffer_back <= !buffer_back;
     end
@@ -714,46 +719,46 @@ module glcd_engine_core (
     w_75 = (sequencer_phase == 3'd2) & !(w_46 | outbox_full); // hls/engine/sequencer.c:176
     w_76 = (w_75 & !w_50) | (sequencer_queue_in_flight & !w_26); // hls/engine/sequencer.c:195
     sequencer_queue_in_flight <= bus_aborting ? 1'b0 : w_76; // hls/engine/sequencer.c:196
-    if (scanner_phase == 4'd0) begin // hls/engine/scanner.c:149
+    if (scanner_phase == 4'd0) begin // hls/engine/scanner.c:156
       w_77 = w_46 ? ((entry_data[14:12] == 3'd3) ? 1'b0 : w_47) : 1'b0; // hls/engine/sequencer.c:102
       scanner_repainting <= (sequencer_phase == 3'd2) ? w_77 : 1'b0; // hls/engine/sequencer.c:176
-      scanner_cell <= {3'd0, w_68 & healing_right_half, 3'd0}; // hls/engine/scanner.c:106
+      scanner_cell <= {3'd0, w_68 & healing_right_half, 3'd0}; // hls/engine/scanner.c:118
       scanner_part <= 3'd0;
       scanner_column <= settings_first_column;
       scanner_second_chip <= 1'b0;
       scanner_differs <= 1'b0;
       scanner_addressed <= 1'b0;
     end else begin
-      if ((scanner_phase == 4'd5) & !scanner_differs) begin // hls/engine/scanner.c:162
-        scanner_cell <= scanner_cell + 7'd1; // hls/engine/scanner.c:93
-        changes_chip_1 = settings_sed1520 & scanner_at_split; // hls/engine/scanner.c:91
-        scanner_column <= changes_chip_1 ? settings_first_column : (scanner_column + 7'd1); // hls/engine/scanner.c:94
-        scanner_second_chip <= scanner_second_chip | changes_chip_1; // hls/engine/scanner.c:95
-        scanner_addressed <= scanner_sent & !changes_chip_1; // hls/engine/scanner.c:96
+      if ((scanner_phase == 4'd5) & !scanner_differs) begin // hls/engine/scanner.c:169
+        scanner_cell <= scanner_cell + 7'd1; // hls/engine/scanner.c:105
+        changes_chip_1 = settings_sed1520 & scanner_at_split; // hls/engine/scanner.c:103
+        scanner_column <= changes_chip_1 ? settings_first_column : (scanner_column + 7'd1); // hls/engine/scanner.c:106
+        scanner_second_chip <= scanner_second_chip | changes_chip_1; // hls/engine/scanner.c:107
+        scanner_addressed <= scanner_sent & !changes_chip_1; // hls/engine/scanner.c:108
       end
-      if (scanner_phase != 4'd1) begin // hls/engine/scanner.c:151
-        if (scanner_phase != 4'd2) begin // hls/engine/scanner.c:151
-          if (scanner_phase == 4'd3) begin // hls/engine/scanner.c:157
-            if (settings_sed1520) begin // hls/engine/scanner.c:69
-              scanner_part <= scanner_part + 3'd1; // hls/engine/scanner.c:72
+      if (scanner_phase != 4'd1) begin // hls/engine/scanner.c:158
+        if (scanner_phase != 4'd2) begin // hls/engine/scanner.c:158
+          if (scanner_phase == 4'd3) begin // hls/engine/scanner.c:164
+            if (settings_sed1520) begin // hls/engine/scanner.c:81
+              scanner_part <= scanner_part + 3'd1; // hls/engine/scanner.c:84
             end
           end else begin
-            w_78 = (scanner_phase == 4'd6) | (scanner_phase == 4'd7); // hls/engine/scanner.c:120
-            w_79 = (scanner_phase != 4'd8) & !outbox_full & !w_78; // hls/engine/scanner.c:168
-            if ((scanner_phase == 4'd4) | ((scanner_phase != 4'd5) & w_79)) begin // hls/engine/scanner.c:159
-              scanner_part[0] <= !last_2; // hls/engine/scanner.c:83
+            w_78 = (scanner_phase == 4'd6) | (scanner_phase == 4'd7); // hls/engine/scanner.c:132
+            w_79 = (scanner_phase != 4'd8) & !outbox_full & !w_78; // hls/engine/scanner.c:175
+            if ((scanner_phase == 4'd4) | ((scanner_phase != 4'd5) & w_79)) begin // hls/engine/scanner.c:166
+              scanner_part[0] <= !last_2; // hls/engine/scanner.c:95
             end
-            if (scanner_phase == 4'd4) begin // hls/engine/scanner.c:159
+            if (scanner_phase == 4'd4) begin // hls/engine/scanner.c:166
               scanner_part[2:1] <= 2'd0;
-              w_80 = !sequencer_whole & (scanner_fresh == shadow_data); // hls/engine/scanner.c:160
-              scanner_differs <= !(!scanner_differs & w_80); // hls/engine/scanner.c:160
-            end else if (scanner_phase != 4'd5) begin // hls/engine/scanner.c:162
-              if (scanner_phase != 4'd8) begin // hls/engine/scanner.c:162
-                if (!outbox_full) begin // hls/engine/scanner.c:162
-                  if (scanner_phase != 4'd6) begin // hls/engine/scanner.c:162
-                    if (scanner_phase != 4'd7) begin // hls/engine/scanner.c:162
+              w_80 = !sequencer_whole & (scanner_fresh == shadow_data); // hls/engine/scanner.c:167
+              scanner_differs <= !(!scanner_differs & w_80); // hls/engine/scanner.c:167
+            end else if (scanner_phase != 4'd5) begin // hls/engine/scanner.c:169
+              if (scanner_phase != 4'd8) begin // hls/engine/scanner.c:169
+                if (!outbox_full) begin // hls/engine/scanner.c:169
+                  if (scanner_phase != 4'd6) begin // hls/engine/scanner.c:169
+                    if (scanner_phase != 4'd7) begin // hls/engine/scanner.c:169
                       scanner_part[2:1] <= 2'd0;
-                      if (last_2) begin // hls/engine/scanner.c:162
+                      if (last_2) begin // hls/engine/scanner.c:169
                         scanner_differs <= 1'b0;
                         scanner_sent <= 1'b1;
                       end
@@ -770,100 +775,100 @@ module glcd_engine_core (
         scanner_differs <= scanner_repainting;
       end
     end
-    scanner_row <= scanner_repainting ? healing_row : (sequencer_origin + {1'b0, sequencer_line}); // hls/engine/scanner.c:144
-    scanner_lane <= settings_sed1520 ? scanner_cell[4:3] : {scanner_cell[0], scanner_part[0]}; // hls/engine/scanner.c:15
-    w_81 = (scanner_cell ^ settings_last_cell) & (settings_sed1520 ? 7'd127 : 7'd15); // hls/engine/scanner.c:146
-    scanner_at_line_end <= w_81 == 7'd0; // hls/engine/scanner.c:146
-    scanner_at_split <= scanner_cell == settings_split_cell; // hls/engine/scanner.c:147
-    if (scanner_phase == 4'd3) begin // hls/engine/scanner.c:157
-      w_82 = scanner_lane[0] ? snapshot_data[24] : snapshot_data[16]; // hls/engine/scanner.c:68
-      w_83 = scanner_lane[0] ? snapshot_data[8] : snapshot_data[0]; // hls/engine/scanner.c:68
-      w_84 = scanner_lane[0] ? snapshot_data[25] : snapshot_data[17]; // hls/engine/scanner.c:68
-      w_85 = scanner_lane[0] ? snapshot_data[9] : snapshot_data[1]; // hls/engine/scanner.c:68
-      w_86 = scanner_cell[0] ? (scanner_lane[1] ? w_82 : w_83) : (scanner_lane[1] ? w_84 : w_85); // hls/engine/scanner.c:70
-      w_87 = scanner_lane[0] ? snapshot_data[26] : snapshot_data[18]; // hls/engine/scanner.c:68
-      w_88 = scanner_lane[0] ? snapshot_data[10] : snapshot_data[2]; // hls/engine/scanner.c:68
-      w_89 = scanner_lane[0] ? snapshot_data[27] : snapshot_data[19]; // hls/engine/scanner.c:68
-      w_90 = scanner_lane[0] ? snapshot_data[11] : snapshot_data[3]; // hls/engine/scanner.c:68
-      w_91 = scanner_cell[0] ? (scanner_lane[1] ? w_87 : w_88) : (scanner_lane[1] ? w_89 : w_90); // hls/engine/scanner.c:70
-      w_92 = scanner_lane[0] ? snapshot_data[28] : snapshot_data[20]; // hls/engine/scanner.c:68
-      w_93 = scanner_lane[0] ? snapshot_data[12] : snapshot_data[4]; // hls/engine/scanner.c:68
-      w_94 = scanner_lane[0] ? snapshot_data[29] : snapshot_data[21]; // hls/engine/scanner.c:68
-      w_95 = scanner_lane[0] ? snapshot_data[13] : snapshot_data[5]; // hls/engine/scanner.c:68
-      w_96 = scanner_cell[0] ? (scanner_lane[1] ? w_92 : w_93) : (scanner_lane[1] ? w_94 : w_95); // hls/engine/scanner.c:70
-      w_97 = scanner_lane[0] ? snapshot_data[30] : snapshot_data[22]; // hls/engine/scanner.c:68
-      w_98 = scanner_lane[0] ? snapshot_data[14] : snapshot_data[6]; // hls/engine/scanner.c:68
-      w_99 = scanner_lane[0] ? snapshot_data[31] : snapshot_data[23]; // hls/engine/scanner.c:68
-      w_100 = scanner_lane[0] ? snapshot_data[15] : snapshot_data[7]; // hls/engine/scanner.c:68
-      w_101 = scanner_cell[0] ? (scanner_lane[1] ? w_97 : w_98) : (scanner_lane[1] ? w_99 : w_100); // hls/engine/scanner.c:70
-      dot_1 = scanner_cell[2] ? (scanner_cell[1] ? w_86 : w_91) : (scanner_cell[1] ? w_96 : w_101); // hls/engine/scanner.c:70
-      w_102 = scanner_lane[0] ? snapshot_data[31:24] : snapshot_data[23:16]; // hls/engine/scanner.c:68
-      w_103 = scanner_lane[0] ? snapshot_data[15:8] : snapshot_data[7:0]; // hls/engine/scanner.c:68
-      scanner_fresh <= settings_sed1520 ? {dot_1, scanner_fresh[7:1]} : (scanner_lane[1] ? w_102 : w_103); // hls/engine/scanner.c:69
+    if ((scanner_phase == 4'd1) | (scanner_phase == 4'd2)) begin // hls/engine/scanner.c:153
+      scanner_row <= scanner_repainting ? healing_row : (sequencer_origin + {1'b0, sequencer_line}); // hls/engine/scanner.c:71
+      scanner_lane <= settings_sed1520 ? scanner_cell[4:3] : {scanner_cell[0], scanner_part[0]}; // hls/engine/scanner.c:15
+      w_81 = (scanner_cell ^ settings_last_cell) & (settings_sed1520 ? 7'd127 : 7'd15); // hls/engine/scanner.c:73
+      scanner_at_line_end <= w_81 == 7'd0; // hls/engine/scanner.c:73
+      scanner_at_split <= scanner_cell == settings_split_cell; // hls/engine/scanner.c:74
+    end
+    if (scanner_phase == 4'd3) begin // hls/engine/scanner.c:164
+      w_82 = scanner_lane[0] ? snapshot_data[24] : snapshot_data[16]; // hls/engine/scanner.c:80
+      w_83 = scanner_lane[0] ? snapshot_data[8] : snapshot_data[0]; // hls/engine/scanner.c:80
+      w_84 = scanner_lane[0] ? snapshot_data[25] : snapshot_data[17]; // hls/engine/scanner.c:80
+      w_85 = scanner_lane[0] ? snapshot_data[9] : snapshot_data[1]; // hls/engine/scanner.c:80
+      w_86 = scanner_cell[0] ? (scanner_lane[1] ? w_82 : w_83) : (scanner_lane[1] ? w_84 : w_85); // hls/engine/scanner.c:82
+      w_87 = scanner_lane[0] ? snapshot_data[26] : snapshot_data[18]; // hls/engine/scanner.c:80
+      w_88 = scanner_lane[0] ? snapshot_data[10] : snapshot_data[2]; // hls/engine/scanner.c:80
+      w_89 = scanner_lane[0] ? snapshot_data[27] : snapshot_data[19]; // hls/engine/scanner.c:80
+      w_90 = scanner_lane[0] ? snapshot_data[11] : snapshot_data[3]; // hls/engine/scanner.c:80
+      w_91 = scanner_cell[0] ? (scanner_lane[1] ? w_87 : w_88) : (scanner_lane[1] ? w_89 : w_90); // hls/engine/scanner.c:82
+      w_92 = scanner_lane[0] ? snapshot_data[28] : snapshot_data[20]; // hls/engine/scanner.c:80
+      w_93 = scanner_lane[0] ? snapshot_data[12] : snapshot_data[4]; // hls/engine/scanner.c:80
+      w_94 = scanner_lane[0] ? snapshot_data[29] : snapshot_data[21]; // hls/engine/scanner.c:80
+      w_95 = scanner_lane[0] ? snapshot_data[13] : snapshot_data[5]; // hls/engine/scanner.c:80
+      w_96 = scanner_cell[0] ? (scanner_lane[1] ? w_92 : w_93) : (scanner_lane[1] ? w_94 : w_95); // hls/engine/scanner.c:82
+      w_97 = scanner_lane[0] ? snapshot_data[30] : snapshot_data[22]; // hls/engine/scanner.c:80
+      w_98 = scanner_lane[0] ? snapshot_data[14] : snapshot_data[6]; // hls/engine/scanner.c:80
+      w_99 = scanner_lane[0] ? snapshot_data[31] : snapshot_data[23]; // hls/engine/scanner.c:80
+      w_100 = scanner_lane[0] ? snapshot_data[15] : snapshot_data[7]; // hls/engine/scanner.c:80
+      w_101 = scanner_cell[0] ? (scanner_lane[1] ? w_97 : w_98) : (scanner_lane[1] ? w_99 : w_100); // hls/engine/scanner.c:82
+      dot_1 = scanner_cell[2] ? (scanner_cell[1] ? w_86 : w_91) : (scanner_cell[1] ? w_96 : w_101); // hls/engine/scanner.c:82
+      w_102 = scanner_lane[0] ? snapshot_data[31:24] : snapshot_data[23:16]; // hls/engine/scanner.c:80
+      w_103 = scanner_lane[0] ? snapshot_data[15:8] : snapshot_data[7:0]; // hls/engine/scanner.c:80
+      scanner_fresh <= settings_sed1520 ? {dot_1, scanner_fresh[7:1]} : (scanner_lane[1] ? w_102 : w_103); // hls/engine/scanner.c:81
     end
     w_104 = outbox_transfer_read & !outbox_transfer_rs; // hls/engine/strobe.c:31
     w_105 = !strobe_ready & !(outbox_transfer_no_poll | w_104); // hls/engine/strobe.c:39
     polls_1 = settings_control_poll & w_30 & !bus_panel_stuck & w_105; // hls/engine/strobe.c:38
     w_106 = (strobe_phase == 3'd0) & outbox_full & !polls_1; // hls/engine/strobe.c:153
+    w_107 = w_75 | !w_63; // hls/engine/engine.c:7
     if (!(w_106 | bus_aborting)) begin // hls/engine/engine.c:12
-      if (!outbox_full) begin // hls/engine/engine.c:7
-        outbox_full <= w_75 | !w_63; // hls/engine/engine.c:10
+      if (w_107) begin // hls/engine/engine.c:7
+        outbox_full <= 1'b1;
       end
     end else begin
       outbox_full <= 1'b0;
     end
-    read_1 = polls_1 | (outbox_transfer_read & w_30); // hls/engine/strobe.c:49
-    if (!outbox_full) begin // hls/engine/engine.c:7
+    if (w_107) begin // hls/engine/engine.c:7
       origin_1 = (entry_data[14:12] == 3'd1) ? sequencer_shown_origin : 6'd0; // hls/engine/sequencer.c:86
-      w_107 = {entry_data[7:6], entry_data[5:0] + origin_1}; // hls/engine/sequencer.c:88
-      w_108 = (settings_sed1520 ? 8'hb8 : 8'h80) | {2'd0, scanner_row}; // hls/engine/scanner.c:55
-      w_109 = settings_sed1520 ? scanner_column : {3'd0, scanner_cell[3:0]}; // hls/engine/scanner.c:58
-      w_110 = (scanner_phase == 4'd7) ? {!settings_sed1520, w_109} : shadow_data; // hls/engine/scanner.c:56
-      outbox_transfer_byte <= (scanner_phase == 4'd0) ? w_107 : ((scanner_phase == 4'd6) ? w_108 : w_110); // hls/engine/engine.c:9
+      w_108 = {entry_data[7:6], entry_data[5:0] + origin_1}; // hls/engine/sequencer.c:88
+      w_109 = (settings_sed1520 ? 8'hb8 : 8'h80) | {2'd0, scanner_row}; // hls/engine/scanner.c:55
+      w_110 = settings_sed1520 ? scanner_column : {3'd0, scanner_cell[3:0]}; // hls/engine/scanner.c:58
+      w_111 = (scanner_phase == 4'd7) ? {!settings_sed1520, w_110} : shadow_data; // hls/engine/scanner.c:56
+      outbox_transfer_byte <= (scanner_phase == 4'd0) ? w_108 : ((scanner_phase == 4'd6) ? w_109 : w_111); // hls/engine/engine.c:9
       outbox_transfer_rs <= (scanner_phase == 4'd0) ? entry_data[8] : (scanner_phase == 4'd9); // hls/engine/engine.c:9
-      w_111 = settings_sed1520 & (scanner_second_chip ^ settings_swap_chips); // hls/engine/scanner.c:51
-      outbox_transfer_e2 <= (scanner_phase == 4'd0) ? (entry_data[9] & settings_sed1520) : w_111; // hls/engine/engine.c:9
+      w_112 = settings_sed1520 & (scanner_second_chip ^ settings_swap_chips); // hls/engine/scanner.c:51
+      outbox_transfer_e2 <= (scanner_phase == 4'd0) ? (entry_data[9] & settings_sed1520) : w_112; // hls/engine/engine.c:9
       outbox_transfer_read <= (scanner_phase == 4'd0) ? (entry_data[14:12] == 3'd2) : 1'b0; // hls/engine/engine.c:9
       outbox_transfer_one_strobe <= (scanner_phase == 4'd0) ? entry_data[10] : 1'b0; // hls/engine/engine.c:9
       outbox_transfer_no_poll <= (scanner_phase == 4'd0) ? entry_data[11] : 1'b0; // hls/engine/engine.c:9
-    end else if (strobe_phase == 3'd0) begin // hls/engine/strobe.c:153
-      if (!w_31) begin // hls/engine/strobe.c:153
-        strobe_two_nibbles <= settings_control_four_bit & !outbox_transfer_one_strobe; // hls/engine/strobe.c:59
-        strobe_second_chip <= outbox_transfer_e2;
-        strobe_read <= read_1; // hls/engine/strobe.c:49
-        w_112 = polls_1 | w_104; // hls/engine/strobe.c:50
-        if (!w_112) begin // hls/engine/strobe.c:153
-          strobe_data <= outbox_transfer_rs;
-          strobe_switched <= settings_use_switch & (outbox_transfer_rs ^ strobe_data); // hls/engine/strobe.c:65
-        end
-        strobe_executes <= !w_112; // hls/engine/strobe.c:50
-        strobe_timed <= !w_112 & !strobe_ready; // hls/engine/strobe.c:57
-        strobe_db[3:0] <= outbox_transfer_byte[3:0];
-      end
     end
     set_up_1 = strobe_set_up | (strobe_cycles == settings_setup); // hls/engine/strobe.c:144
     cycle_over_1 = strobe_cycle_over | (strobe_since_rise == settings_cycle); // hls/engine/strobe.c:146
-    w_115 = strobe_step == {strobe_serial, 4'd0}; // hls/engine/strobe.c:98
-    w_116 = pacer_byte_over | (pacer_elapsed[13:0] == settings_byte_time); // hls/engine/pacer.c:13
-    w_117 = pacer_switch_over | (pacer_elapsed[13:0] == settings_switch_time); // hls/engine/pacer.c:18
-    w_118 = w_115 & (!w_116 | (strobe_switched & !w_117)); // hls/engine/strobe.c:147
-    w_119 = set_up_1 & !(!cycle_over_1 | (strobe_timed & w_118)); // hls/engine/strobe.c:148
-    rises_1 = (strobe_phase == 3'd3) & w_119; // hls/engine/strobe.c:148
+    w_116 = strobe_step == {strobe_serial, 4'd0}; // hls/engine/strobe.c:98
+    w_117 = pacer_byte_over | (pacer_elapsed[13:0] == settings_byte_time); // hls/engine/pacer.c:13
+    w_118 = pacer_switch_over | (pacer_elapsed[13:0] == settings_switch_time); // hls/engine/pacer.c:18
+    w_119 = w_116 & (!w_117 | (strobe_switched & !w_118)); // hls/engine/strobe.c:147
+    w_120 = set_up_1 & !(!cycle_over_1 | (strobe_timed & w_119)); // hls/engine/strobe.c:148
+    rises_1 = (strobe_phase == 3'd3) & w_120; // hls/engine/strobe.c:148
     falls_1 = (strobe_phase == 3'd4) & (strobe_cycles == settings_pulse); // hls/engine/strobe.c:149
-    w_120 = (strobe_phase == 3'd1) & held_1; // hls/engine/strobe.c:165
+    w_121 = (strobe_phase == 3'd1) & held_1; // hls/engine/strobe.c:165
     if (strobe_phase == 3'd0) begin // hls/engine/strobe.c:153
       if (outbox_full) begin // hls/engine/strobe.c:82
         if (!w_31) begin // hls/engine/strobe.c:82
+          read_1 = polls_1 | (outbox_transfer_read & w_30); // hls/engine/strobe.c:49
           w_113 = !read_1 ^ strobe_reading; // hls/engine/strobe.c:67
           strobe_phase <= {1'b0, w_113, 1'b1}; // hls/engine/strobe.c:67
+          strobe_two_nibbles <= settings_control_four_bit & !outbox_transfer_one_strobe; // hls/engine/strobe.c:59
+          strobe_second_chip <= outbox_transfer_e2;
+          strobe_read <= read_1; // hls/engine/strobe.c:49
+          w_114 = polls_1 | w_104; // hls/engine/strobe.c:50
+          if (!w_114) begin // hls/engine/strobe.c:153
+            strobe_data <= outbox_transfer_rs;
+            strobe_switched <= settings_use_switch & (outbox_transfer_rs ^ strobe_data); // hls/engine/strobe.c:65
+          end
+          strobe_executes <= !w_114; // hls/engine/strobe.c:50
+          strobe_timed <= !w_114 & !strobe_ready; // hls/engine/strobe.c:57
           strobe_polling <= polls_1; // hls/engine/strobe.c:38
           strobe_ready <= 1'b0;
           strobe_rs <= settings_control_serial | (outbox_transfer_rs & !polls_1); // hls/engine/strobe.c:62
-          w_114 = !read_1 & !settings_control_serial; // hls/engine/strobe.c:72
+          w_115 = !read_1 & !settings_control_serial; // hls/engine/strobe.c:72
           if (w_113) begin // hls/engine/strobe.c:82
-            strobe_rw <= !w_114; // hls/engine/strobe.c:72
+            strobe_rw <= !w_115; // hls/engine/strobe.c:72
           end
-          strobe_driving <= w_113 ? w_114 : 1'b0; // hls/engine/strobe.c:67
+          strobe_driving <= w_113 ? w_115 : 1'b0; // hls/engine/strobe.c:67
+          strobe_db[3:0] <= outbox_transfer_byte[3:0];
           strobe_db[7:4] <= outbox_transfer_byte[7:4];
         end
       end else begin
@@ -874,44 +879,44 @@ module glcd_engine_core (
       strobe_step <= 5'd0;
       strobe_serial <= settings_control_serial;
     end else begin
-      w_121 = (strobe_phase == 3'd2) & held_1; // hls/engine/strobe.c:169
+      w_122 = (strobe_phase == 3'd2) & held_1; // hls/engine/strobe.c:169
       if (rises_1) begin // hls/engine/strobe.c:155
         strobe_phase <= 3'd4;
       end else if (falls_1) begin // hls/engine/strobe.c:160
         strobe_phase <= 3'd5;
       end else if (w_33) begin // hls/engine/strobe.c:163
         strobe_phase <= !w_34 ? 3'd3 : 3'd0; // hls/engine/strobe.c:103
-      end else if (w_120) begin // hls/engine/strobe.c:165
+      end else if (w_121) begin // hls/engine/strobe.c:165
         strobe_phase <= 3'd2;
-      end else if (w_121) begin // hls/engine/strobe.c:169
+      end else if (w_122) begin // hls/engine/strobe.c:169
         strobe_phase <= 3'd3;
       end
-      w_125 = strobe_read | strobe_serial; // hls/engine/strobe.c:168
+      w_126 = strobe_read | strobe_serial; // hls/engine/strobe.c:168
       if (w_33) begin // hls/engine/strobe.c:163
         if (!w_34) begin // hls/engine/strobe.c:163
           step_1 = strobe_step + 5'd1; // hls/engine/strobe.c:120
           strobe_step <= step_1; // hls/engine/strobe.c:120
           if (strobe_serial) begin // hls/engine/strobe.c:112
-            w_122 = (step_1[1:0] == 2'd0) | ((step_1[1:0] == 2'd2) & strobe_data); // hls/engine/strobe.c:18
-            w_123 = step_1[1] ? (step_1[0] ? strobe_db[0] : strobe_db[1]) : (step_1[0] ? strobe_db[2] : strobe_db[3]); // hls/engine/strobe.c:21
-            w_124 = step_1[1] ? (step_1[0] ? strobe_db[4] : strobe_db[5]) : (step_1[0] ? strobe_db[6] : strobe_db[7]); // hls/engine/strobe.c:21
-            strobe_rw <= (step_1[4:3] < 2'd1) ? !(step_1[2] & !w_122) : (!step_1[2] & (step_1[4] ? w_123 : w_124)); // hls/engine/strobe.c:17
+            w_123 = (step_1[1:0] == 2'd0) | ((step_1[1:0] == 2'd2) & strobe_data); // hls/engine/strobe.c:18
+            w_124 = step_1[1] ? (step_1[0] ? strobe_db[0] : strobe_db[1]) : (step_1[0] ? strobe_db[2] : strobe_db[3]); // hls/engine/strobe.c:21
+            w_125 = step_1[1] ? (step_1[0] ? strobe_db[4] : strobe_db[5]) : (step_1[0] ? strobe_db[6] : strobe_db[7]); // hls/engine/strobe.c:21
+            strobe_rw <= (step_1[4:3] < 2'd1) ? !(step_1[2] & !w_123) : (!step_1[2] & (step_1[4] ? w_124 : w_125)); // hls/engine/strobe.c:17
           end else begin
             strobe_db[7:4] <= strobe_db[3:0];
           end
         end else begin
           strobe_ready <= strobe_polling & !strobe_received[7]; // hls/engine/strobe.c:115
         end
-      end else if (w_120) begin // hls/engine/strobe.c:165
-        strobe_rw <= w_125; // hls/engine/strobe.c:168
+      end else if (w_121) begin // hls/engine/strobe.c:165
+        strobe_rw <= w_126; // hls/engine/strobe.c:168
       end
-      if (w_121) begin // hls/engine/strobe.c:169
-        strobe_driving <= !w_125; // hls/engine/strobe.c:168
+      if (w_122) begin // hls/engine/strobe.c:169
+        strobe_driving <= !w_126; // hls/engine/strobe.c:168
       end
     end
-    w_126 = (strobe_phase == 3'd2) | (strobe_phase == 3'd5); // hls/engine/strobe.c:150
-    w_127 = falls_1 | (!((strobe_phase != 3'd1) & !w_126) & held_1); // hls/engine/strobe.c:174
-    strobe_cycles <= ((strobe_phase != 3'd0) & !rises_1 & !w_127) ? (strobe_cycles + 8'd1) : 8'd1; // hls/engine/strobe.c:175
+    w_127 = (strobe_phase == 3'd2) | (strobe_phase == 3'd5); // hls/engine/strobe.c:150
+    w_128 = falls_1 | (!((strobe_phase != 3'd1) & !w_127) & held_1); // hls/engine/strobe.c:174
+    strobe_cycles <= ((strobe_phase != 3'd0) & !rises_1 & !w_128) ? (strobe_cycles + 8'd1) : 8'd1; // hls/engine/strobe.c:175
     strobe_set_up <= set_up_1 & (strobe_phase == 3'd3); // hls/engine/strobe.c:176
     strobe_since_rise <= rises_1 ? 11'd1 : (strobe_since_rise + 11'd1); // hls/engine/strobe.c:177
     strobe_cycle_over <= !(!cycle_over_1 | rises_1); // hls/engine/strobe.c:178
@@ -925,17 +930,17 @@ module glcd_engine_core (
       strobe_e <= 1'b0;
       strobe_e2 <= 1'b0;
     end
-    if (w_120) begin // hls/engine/strobe.c:165
+    if (w_121) begin // hls/engine/strobe.c:165
       strobe_reading <= strobe_read;
     end
-    w_128 = outbox_full ? (w_31 ? 1'b0 : (polls_1 & !strobe_polling)) : 1'b0; // hls/engine/strobe.c:82
-    w_129 = falls_1 ? (!strobe_serial & strobe_executes & w_34) : 1'b0; // hls/engine/strobe.c:160
-    w_130 = (strobe_phase == 3'd0) ? w_128 : (rises_1 ? (strobe_serial & w_115) : w_129); // hls/engine/strobe.c:153
-    w_131 = (sequencer_phase == 3'd2) & (entry_data[14:12] == 3'd3) & w_26; // hls/engine/sequencer.c:176
-    restart_1 = w_130 | w_131; // hls/engine/engine.c:56
+    w_129 = outbox_full ? (w_31 ? 1'b0 : (polls_1 & !strobe_polling)) : 1'b0; // hls/engine/strobe.c:82
+    w_130 = falls_1 ? (!strobe_serial & strobe_executes & w_34) : 1'b0; // hls/engine/strobe.c:160
+    w_131 = (strobe_phase == 3'd0) ? w_129 : (rises_1 ? (strobe_serial & w_116) : w_130); // hls/engine/strobe.c:153
+    w_132 = (sequencer_phase == 3'd2) & (entry_data[14:12] == 3'd3) & w_26; // hls/engine/sequencer.c:176
+    restart_1 = w_131 | w_132; // hls/engine/engine.c:56
     pacer_elapsed <= !restart_1 ? (pacer_elapsed + 22'd1) : 22'd1; // hls/engine/pacer.c:29
-    pacer_byte_over <= !restart_1 ? w_116 : 1'b0; // hls/engine/pacer.c:29
-    pacer_switch_over <= !restart_1 ? w_117 : 1'b0; // hls/engine/pacer.c:29
+    pacer_byte_over <= !restart_1 ? w_117 : 1'b0; // hls/engine/pacer.c:29
+    pacer_switch_over <= !restart_1 ? w_118 : 1'b0; // hls/engine/pacer.c:29
     backlight_phase <= backlight_phase + 12'd1; // hls/engine/engine.c:20
     backlight_on <= (backlight_phase[11:4] < settings_backlight) | (settings_backlight == 8'hff); // hls/engine/engine.c:21
   end

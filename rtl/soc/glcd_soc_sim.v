@@ -65,11 +65,17 @@ module glcd_soc_sim #(
     /* verilator lint_on UNUSEDSIGNAL */
 
     // Once firmware has written PINS, that register drives the bus, as a GPIO port would.
-    wire [12:0] engine_pins;
-    reg  [12:0] own_pins;
-    reg         bit_banged;
+    wire       engine_e, engine_e2, engine_rs, engine_rw, engine_db_oe;
+    wire [7:0] engine_db;
+    reg [12:0] own_pins;
+    reg        bit_banged;
 
-    assign {lcd_db_oe, lcd_e2, lcd_e, lcd_rw, lcd_rs, lcd_db_o} = bit_banged ? own_pins : engine_pins;
+    assign lcd_db_o = bit_banged ? own_pins[7:0] : engine_db;
+    assign lcd_rs = bit_banged ? own_pins[8] : engine_rs;
+    assign lcd_rw = bit_banged ? own_pins[9] : engine_rw;
+    assign lcd_e = bit_banged ? own_pins[10] : engine_e;
+    assign lcd_e2 = bit_banged ? own_pins[11] : engine_e2;
+    assign lcd_db_oe = bit_banged ? own_pins[12] : engine_db_oe;
 
     /* verilator lint_off PINCONNECTEMPTY */
     glcd_soc #(.RAM_BYTES(RAM_BYTES)) soc (
@@ -78,8 +84,8 @@ module glcd_soc_sim #(
         .ext_stb(), .ext_we(), .ext_adr(), .ext_dat_o(),
         .ext_dat_i(32'd0), .ext_ack(1'b0), .ext_mapped(1'b0),
         .uart_rx(uart_rx), .uart_tx(uart_tx), .buttons(buttons), .leds(leds),
-        .lcd_e(engine_pins[10]), .lcd_e2(engine_pins[11]), .lcd_rs(engine_pins[8]),
-        .lcd_rw(engine_pins[9]), .lcd_db_o(engine_pins[7:0]), .lcd_db_oe(engine_pins[12]),
+        .lcd_e(engine_e), .lcd_e2(engine_e2), .lcd_rs(engine_rs),
+        .lcd_rw(engine_rw), .lcd_db_o(engine_db), .lcd_db_oe(engine_db_oe),
         .lcd_db_i(lcd_db_i), .lcd_dir(lcd_dir),
         .lcd_rst_n(lcd_rst_n), .lcd_psb(lcd_psb), .lcd_backlight(lcd_backlight)
     );

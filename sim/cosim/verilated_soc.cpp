@@ -66,8 +66,10 @@ void tick(void *context, soc_ports *ports, int64_t fall_ps, int64_t rise_ps)
     Soc &soc = *static_cast<Soc *>(context);
     Design &top = soc.top;
 
-    top.clock_hz = ports->clock_hz;
-    top.entry = ports->entry;
+    if (ports->reset) {
+        top.clock_hz = ports->clock_hz;
+        top.entry = ports->entry;
+    }
     top.reset = ports->reset;
     top.uart_rx = ports->uart_rx;
     top.buttons = ports->buttons;
@@ -81,11 +83,13 @@ void tick(void *context, soc_ports *ports, int64_t fall_ps, int64_t rise_ps)
     ports->leds = top.leds;
     ports->pc = top.pc;
     ports->exited = top.exited;
-    ports->exit_status = top.exit_status;
     ports->trapped = top.trapped;
-    ports->trap_cause = top.trap_cause;
-    ports->trap_pc = top.trap_pc;
-    ports->trap_value = top.trap_value;
+    if (top.exited || top.trapped) {
+        ports->exit_status = top.exit_status;
+        ports->trap_cause = top.trap_cause;
+        ports->trap_pc = top.trap_pc;
+        ports->trap_value = top.trap_value;
+    }
 }
 
 #if VM_TRACE
