@@ -11,7 +11,7 @@ make() {
     if [ "$PWD" = "$docs_root" ] && [[ " $* " != *' -C '* ]]; then
         for word in "$@"; do
             case $word in
-            test | test-slow | lint | format | fuzz | mutate | prove | bench) dry=(--dry-run) ;;
+            test | test-* | lint | format | fuzz | mutate | prove | bench) dry=(--dry-run) ;;
             bitstream | flash | load | clean) dry=(--dry-run) ;;
             install | uninstall) [[ " $* " == *' PREFIX='* ]] || dry=(--dry-run) ;;
             esac

@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
 # Panel x bus x pacing x oscillator x clock in co-simulation: two pictures, no violation, no warning.
 # With no argument it runs a subset that has every panel, and each pacing on each bus.
-#   wide   everything at 12 MHz, and at 25 and 50 MHz for each panel that has times of its own
-#   all    everything at all three clocks
+#   timed  everything at 12 MHz, for each panel that has times of its own
+#   all    everything, at 12, 25 and 50 MHz
 . tests/sim/lib.sh
 
 TIMED_PANELS='sg12864 fm12864 smg12864zk edm10032 sed1520-122x32'
@@ -46,7 +46,7 @@ cases() {
 # shellcheck disable=SC2086 # the lists are split into words
 chosen_cases() {
     case $1 in
-    wide) cases 50 $TIMED_PANELS && cases 25 $TIMED_PANELS && cases 12 $TIMED_PANELS $OTHER_PANELS ;;
+    timed) cases 12 $TIMED_PANELS ;;
     all) for clock in 50 25 12; do cases $clock $TIMED_PANELS $OTHER_PANELS; done ;;
     *)
         cat <<END
