@@ -26,7 +26,7 @@ ones() {
 # Were any of the noise left in the RAM, the two differences would not be the same.
 ecp5_bitstream_holds_the_application() {
     cd "$BUILD/$1"
-    head -c 200 top.bit | grep -aq "LFE5U-$2"
+    grep -aq "LFE5U-$2" <(head -c 200 top.bit)
     [ $(($(ones routed.txt) - $(ones loaded.txt))) -eq $(($(ones seed.hex) - $(ones app.hex))) ]
     [ "$(ones app.hex)" -gt 10000 ]
 }

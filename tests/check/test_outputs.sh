@@ -48,7 +48,7 @@ hostile_names() {
     iconv -f UTF-8 -t UTF-8 "$TMP/report.json" >/dev/null
     for svg in "$TMP/t.svg" "$TMP/v.svg"; do
         [ "$(xmllint --xpath "count(//*[local-name()='script'])" "$svg")" = 0 ]
-        xmllint --xpath 'string(/*)' "$svg" | grep -qF '<script>&"]]>?[2J?%s.vcd'
+        grep -qF '<script>&"]]>?[2J?%s.vcd' <(xmllint --xpath 'string(/*)' "$svg")
     done
 }
 check "no name breaks out of the SVG, the JSON or the terminal" hostile_names

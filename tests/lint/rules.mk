@@ -22,8 +22,11 @@ format: ## Format all C in place
 lint-format:
 	$(Q)clang-format-14 --dry-run -Werror $(C_FILES)
 
+# grep -q leaves at its first match. Under pipefail the writer's SIGPIPE then fails the line at random.
 lint-shell:
 	$(Q)shellcheck -x $(SCRIPTS)
+	$(Q)! grep -nE '[^|]\| *grep( +-[A-Za-z]+)* +-[A-Za-z]*q' $(SCRIPTS) \
+	  || { echo 'error: a pipe into grep -q; write grep -q PATTERN <(COMMAND)'; exit 1; }
 
 lint-tidy: $(patsubst %,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
 

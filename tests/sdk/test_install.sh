@@ -30,7 +30,7 @@ tools_explain_themselves() {
     cd "$TMP"
     for tool in "${TOOLS[@]}"; do
         exits 0 "$tool" --help
-        sed -n '/^Examples\?:/,$p' "$TMP/out" | grep -Eq "^ +.*$tool "
+        grep -Eq "^ +.*$tool " <(sed -n '/^Examples\?:/,$p' "$TMP/out")
         exits 0 "$tool" --version
         says "^$tool .*$VERSION\$"
         exits 2 "$tool" --no-such-option

@@ -24,7 +24,7 @@ check "glcd-sim talks on a pseudo-terminal until it is stopped" \
 check "a host build does too" pseudo_terminal "$probe"
 
 terminal() { tmux -u -f /dev/null -S "$socket" "$@"; }
-on_screen() { terminal capture-pane -p -S - | grep -Eq -- "$1"; }
+on_screen() { grep -Eq -- "$1" <(terminal capture-pane -p -S -); }
 
 # start_live COLUMNS ROWS COMMAND...
 start_live() {

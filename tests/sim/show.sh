@@ -78,8 +78,8 @@ demo() {
     says '^glcd-engine demo$'
     says '█'
     says 'e_pulse +160 ns +500 ns'
-    head -c 4 "$TMP/o.png" | grep -aq PNG
-    head -c 6 "$TMP/o.gif" | grep -aq GIF89a
+    grep -aq PNG <(head -c 4 "$TMP/o.png")
+    grep -aq GIF89a <(head -c 6 "$TMP/o.gif")
     grep -q e_pulse "$TMP/o.svg"
 }
 check "with nothing named it runs the demo, and prints the UART, the glass and the rules" demo
