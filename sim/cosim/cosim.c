@@ -1,6 +1,7 @@
 #include "sim/cosim/cosim.h"
 
 #include "sim/cosim/uart_line.h"
+#include "sim/util/output.h"
 
 #define RESET_CYCLES 8
 
@@ -115,7 +116,9 @@ static bool serve(struct machine *machine)
     }
     int64_t due_ps = job->run->due_ps;
     if (trace_waits && now(machine) >= job->fst_from_ps) {
+        output_hold_signals(); /* the FST library has a named scratch file while it opens */
         machine->build->trace(machine->soc, job->fst_path);
+        output_release_signals();
         machine->tracing = true;
     } else if (trace_waits && job->fst_from_ps < due_ps) {
         due_ps = job->fst_from_ps;

@@ -17,8 +17,16 @@ void Vfast___024root___eval(Vfast___024root *root);
 namespace
 {
 
+// By default Verilator starts an idle thread for each further core, and those take signals too.
+struct OneThreadContext : VerilatedContext {
+    OneThreadContext()
+    {
+        threads(1);
+    }
+};
+
 struct Soc {
-    VerilatedContext context;
+    OneThreadContext context;
     Design top{&context};
 #if VM_TRACE
     VerilatedFstC fst;

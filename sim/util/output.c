@@ -11,7 +11,26 @@ enum {
     MAX_LINKS = 40
 };
 
+static const int fatal[] = {SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM};
+#define FATAL_COUNT (sizeof fatal / sizeof *fatal)
+
 static struct output *unfinished;
+static sigset_t mask_before_hold;
+
+void output_hold_signals(void)
+{
+    sigset_t held;
+    sigemptyset(&held);
+    for (size_t i = 0; i < FATAL_COUNT; i++) {
+        sigaddset(&held, fatal[i]);
+    }
+    sigprocmask(SIG_BLOCK, &held, &mask_before_hold);
+}
+
+void output_release_signals(void)
+{
+    sigprocmask(SIG_SETMASK, &mask_before_hold, NULL);
+}
 
 void output_remove_temporaries(void)
 {
@@ -20,15 +39,16 @@ void output_remove_temporaries(void)
     }
 }
 
+/* Stays installed until the files are gone, since signals come in pairs: timeout(1) sends two. */
 static void clean_up_and_die(int number)
 {
     output_remove_temporaries();
+    signal(number, SIG_DFL);
     raise(number);
 }
 
 static void arrange_clean_up(void)
 {
-    static const int fatal[] = {SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM};
     static bool arranged;
     if (arranged) {
         return;
@@ -36,11 +56,11 @@ static void arrange_clean_up(void)
     arranged = true;
     atexit(output_remove_temporaries);
     signal(SIGXFSZ, SIG_IGN); /* a file-size limit is then a failed write like any other */
-    for (size_t i = 0; i < sizeof fatal / sizeof *fatal; i++) {
+    for (size_t i = 0; i < FATAL_COUNT; i++) {
         struct sigaction action;
         if (sigaction(fatal[i], NULL, &action) == 0 && action.sa_handler == SIG_DFL) {
             action.sa_handler = clean_up_and_die;
-            action.sa_flags = (int)SA_RESETHAND;
+            action.sa_flags = 0;
             sigaction(fatal[i], &action, NULL);
         }
     }
@@ -158,13 +178,18 @@ static FILE *open_temporary(struct output *output)
         return NULL;
     }
     arrange_clean_up();
-    FILE *file = stream_on(mkstemp(output->temporary));
+    output_hold_signals();
+    int descriptor = mkstemp(output->temporary);
+    FILE *file = stream_on(descriptor);
     if (file) {
         /* A file system without permissions refuses this, and loses nothing by it. */
-        fchmod(fileno(file), permissions_for(output->target));
+        fchmod(descriptor, permissions_for(output->target));
         output->next = unfinished;
         unfinished = output;
+    } else if (descriptor >= 0) {
+        unlink(output->temporary);
     }
+    output_release_signals();
     return file;
 }
 
@@ -223,16 +248,18 @@ static int close_output(struct output *output, bool keep)
         failure = errno;
     }
     output->file = NULL;
-    forget(output);
     if (!output->temporary[0]) {
         return failure;
     }
+    output_hold_signals();
+    forget(output);
     if (keep && !failure && rename(output->temporary, output->target) != 0) {
         failure = errno;
     }
     if (!keep || failure) {
         unlink(output->temporary);
     }
+    output_release_signals();
     return failure;
 }
 

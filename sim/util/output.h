@@ -49,4 +49,9 @@ bool output_flush_stdout(struct error *error);
  * handler; a handler that ends the process may call this. */
 void output_remove_temporaries(void);
 
+/* Fatal signals wait between these calls, for code that makes a file which the clean-up does not
+ * know. The pair does not nest, and is for programs with one thread. */
+void output_hold_signals(void);
+void output_release_signals(void);
+
 #endif

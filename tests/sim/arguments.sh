@@ -78,7 +78,10 @@ failed_writes() {
     exits 2 limited --quiet --clock 1 --seconds 0.25 --vcd "$TMP/old/p.vcd"
     exits 2 limited --quiet --seconds 0.001 --fst "$TMP/old/t.fst"
     refuses 'before --fst-from' --seconds 0.001 --fst "$TMP/old/t.fst" --fst-from 1
-    exits 124 timeout 1 "$BIN/glcd-sim" --hold 1000 --vcd "$TMP/old/p.vcd" --fst "$TMP/old/t.fst"
+    for after in 0.01 0.02 0.03 0.05 0.1 0.2 0.5; do
+        exits 124 timeout "$after" "$BIN/glcd-sim" --hold 1000 --vcd "$TMP/old/p.vcd" \
+            --fst "$TMP/old/t.fst"
+    done
     [ "$(find "$TMP/old" -type f -exec cat {} +)" = $'old\nold' ]
 }
 check "a failed or interrupted write leaves the old file and nothing else" failed_writes

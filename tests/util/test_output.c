@@ -1,16 +1,21 @@
 #include <fcntl.h>
 #include <glob.h>
+#include <pthread.h>
 #include <signal.h>
+#include <stdlib.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "sim/util/output.h"
+#include "sim/util/parse.h"
 #include "tests/util/unit.h"
 
 static struct error error;
 static struct output output;
+static int ready[2]; /* a pipe from the child */
 
 static void assert_no_litter(void)
 {
@@ -66,19 +71,84 @@ static void a_failed_write_keeps_the_old_file(void **state)
     assert_no_litter();
 }
 
-static void a_signal_leaves_no_litter(void **state)
+static void say_ready(void)
 {
-    (void)state;
-    int status = 0;
-    if (fork() == 0) {
-        start_replacing();
-        raise(SIGTERM);
-        _exit(0);
+    if (write(ready[1], "", 1) != 1) {
+        _exit(EXIT_FAILURE);
     }
-    wait(&status);
-    assert_true(WIFSIGNALED(status));
+}
+
+static void *idle(void *unused)
+{
+    for (;;) {
+        pause();
+    }
+    return unused;
+}
+
+/* Many files make the clean-up long, and the other thread can take a signal meanwhile. */
+static void hold_many_files(void)
+{
+    static struct output outputs[100];
+    pthread_t thread;
+    for (size_t i = 0; i < COUNT_OF(outputs); i++) {
+        if (!output_open(&outputs[i], "file", &error)) {
+            return;
+        }
+    }
+    if (pthread_create(&thread, NULL, idle, NULL) == 0) {
+        say_ready();
+        idle(NULL);
+    }
+}
+
+static void rewrite_for_ever(void)
+{
+    say_ready();
+    while (output_write_file("file", "old", 3, &error)) {
+    }
+}
+
+/* Runs `work` in a child, and sends it SIGTERM until it dies. */
+static void terminate(void (*work)(void), long after_ns)
+{
+    int status = 0;
+    char byte = 0;
+    assert_int_equal(pipe(ready), 0);
+    const pid_t child = fork();
+    assert_true(child >= 0);
+    if (child == 0) {
+        work();
+        _exit(EXIT_FAILURE);
+    }
+    close(ready[1]);
+    assert_int_equal(read(ready[0], &byte, 1), 1);
+    close(ready[0]);
+    nanosleep(&(struct timespec){.tv_nsec = after_ns}, NULL);
+    while (waitpid(child, &status, WNOHANG) == 0) {
+        kill(child, SIGTERM);
+    }
+    assert_true(WIFSIGNALED(status) && WTERMSIG(status) == SIGTERM);
     assert_string_equal(scratch_read("file"), "old");
     assert_no_litter();
+}
+
+static void a_second_signal_does_not_cut_the_clean_up_short(void **state)
+{
+    (void)state;
+    scratch_write("file", "old", 3);
+    for (int round = 0; round < 10; round++) {
+        terminate(hold_many_files, 0);
+    }
+}
+
+static void a_signal_at_any_moment_leaves_no_litter(void **state)
+{
+    (void)state;
+    scratch_write("file", "old", 3);
+    for (long round = 0; round < 100; round++) {
+        terminate(rewrite_for_ever, round * 10000);
+    }
 }
 
 static void links_stay_links(void **state)
@@ -135,7 +205,8 @@ int main(void)
         scratch_test(replaces_only_on_commit_and_keeps_permissions),
         scratch_test(abandoning_keeps_the_old_file),
         scratch_test(a_failed_write_keeps_the_old_file),
-        scratch_test(a_signal_leaves_no_litter),
+        scratch_test(a_second_signal_does_not_cut_the_clean_up_short),
+        scratch_test(a_signal_at_any_moment_leaves_no_litter),
         scratch_test(links_stay_links),
         scratch_test(pipes_and_devices_are_written_directly),
         scratch_test(bad_paths_are_refused_at_once),
