@@ -5,8 +5,9 @@
  *
  *   FLASH       a file with the flash's first bytes; the whole flash is written back to it
  *   PROTECT     1 write-protects the flash
- *   UNTIL       the goal: this text on the UART, after the command has ended
- *   LIMIT_MS    the time for that, and HOLD_MS the time to go on for afterwards
+ *   UNTIL       the goal: this text on the UART, after the last byte that reached the board
+ *   LIMIT_MS    the time for that once the command has ended
+ *   HOLD_MS     the time to go on for afterwards
  *   SCREENSHOT  a PBM file for the last glass
  *   PANEL_BUS   8bit, 4bit or serial; FAST=1 judges by the fast limits
  *   BUTTONS     those held down
@@ -114,6 +115,7 @@ static bool run_a_millisecond(struct bench *bench, struct error *error)
                                       out->db_driven, out->rst_n, !out->psb_low, out->db};
         int64_t time_ns = (int64_t)(bench->cycle * 1000000 / bench->cycles_a_ms);
         int byte = adapter_receive(&bench->adapter, out->uart_tx);
+        bool from_pc = adapter_send(&bench->adapter);
 
         if (out->psb_high || !out->straps_high || (out->dir && out->db_driven)) {
             return FAIL(error, "PSB is driven high, a strap is low, or DB fights the shifter");
@@ -121,10 +123,13 @@ static bool run_a_millisecond(struct bench *bench, struct error *error)
         if (byte >= 0) {
             hear(bench, byte);
         }
+        if (!from_pc) {
+            bench->matched = 0; /* not at the command's end, which depends on the host's speed */
+        }
         rig_step(&bench->rig, bench->cycle, &pins);
         bench->in.panel_drives = out->dir;
         bench->in.panel_db = bench->rig.db_in;
-        bench->in.uart_rx = adapter_send(&bench->adapter) && bench->cycle >= bench->rx_low_cycles;
+        bench->in.uart_rx = from_pc && bench->cycle >= bench->rx_low_cycles;
         bench->in.flash_miso = spi_flash_step(&bench->flash, time_ns, out->flash_cs_n,
                                               out->flash_sck, out->flash_mosi);
         board_clock(&bench->in, &bench->out);
@@ -146,7 +151,6 @@ static bool run_command(struct bench *bench, char **command, struct error *error
             return false;
         }
     }
-    bench->matched = 0;
     return status == 0 || FAIL(error, "the command failed");
 }
 

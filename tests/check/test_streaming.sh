@@ -14,6 +14,8 @@ check "170 MB of VCD is judged in under 32 MB" bounded_memory
 
 progress_line() {
     wave 8bit "$HELLO"
+    # The blank lines overfill the pipe, so the pause begins only once glcd-check is reading.
+    head -c 200000 /dev/zero | tr '\0' '\n' >>"$VCD"
     local slowly="{ cat '$VCD'; sleep 1; } | '$CHECK' -"
     exits 0 script -qec "$slowly" /dev/null
     says $'MB read\r\033\\[K'
