@@ -248,16 +248,15 @@ static int close_output(struct output *output, bool keep)
         failure = errno;
     }
     output->file = NULL;
-    if (!output->temporary[0]) {
-        return failure;
-    }
     output_hold_signals();
     forget(output);
-    if (keep && !failure && rename(output->temporary, output->target) != 0) {
-        failure = errno;
-    }
-    if (!keep || failure) {
-        unlink(output->temporary);
+    if (output->temporary[0]) {
+        if (keep && !failure && rename(output->temporary, output->target) != 0) {
+            failure = errno;
+        }
+        if (!keep || failure) {
+            unlink(output->temporary);
+        }
     }
     output_release_signals();
     return failure;
