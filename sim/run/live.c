@@ -7,6 +7,8 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include "sim/util/parse.h"
+
 /* The alternate screen, with no cursor and no wrapping of long lines. */
 #define TAKE_SCREEN "\033[?1049h\033[?25l\033[?7l\033[2J"
 #define GIVE_SCREEN "\033[0m\033[?7h\033[?25h\033[?1049l"
@@ -18,13 +20,12 @@
 #define LEAST_TEXT_ROWS 3u
 
 static const int crashes[] = {SIGABRT, SIGBUS, SIGFPE, SIGILL, SIGSEGV};
-#define CRASH_COUNT (sizeof crashes / sizeof *crashes)
 
 static struct {
     volatile sig_atomic_t taken;
     int screen;
     struct termios keys;
-    struct sigaction on_crash[CRASH_COUNT];
+    struct sigaction on_crash[COUNT_OF(crashes)];
 } saved;
 
 static void give_terminal_back(void)
@@ -32,7 +33,7 @@ static void give_terminal_back(void)
     if (saved.taken) {
         saved.taken = 0;
         tcsetattr(STDIN_FILENO, TCSAFLUSH, &saved.keys);
-        for (size_t i = 0; i < CRASH_COUNT; i++) {
+        for (size_t i = 0; i < COUNT_OF(crashes); i++) {
             sigaction(crashes[i], &saved.on_crash[i], NULL);
         }
         if (write(saved.screen, GIVE_SCREEN, sizeof GIVE_SCREEN - 1) < 0) {
@@ -63,7 +64,7 @@ bool live_open(struct live *live, FILE *console, enum look_colour colour, struct
     saved.screen = fileno(console);
     saved.taken = 1;
     atexit(give_terminal_back);
-    for (size_t i = 0; i < CRASH_COUNT; i++) {
+    for (size_t i = 0; i < COUNT_OF(crashes); i++) {
         sigaction(crashes[i], &(struct sigaction){.sa_handler = on_crash}, &saved.on_crash[i]);
     }
     tcsetattr(STDIN_FILENO, TCSANOW, &keys);

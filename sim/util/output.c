@@ -7,12 +7,13 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "sim/util/parse.h"
+
 enum {
     MAX_LINKS = 40
 };
 
 static const int fatal[] = {SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM};
-#define FATAL_COUNT (sizeof fatal / sizeof *fatal)
 
 static struct output *unfinished;
 static sigset_t mask_before_hold;
@@ -21,7 +22,7 @@ void output_hold_signals(void)
 {
     sigset_t held;
     sigemptyset(&held);
-    for (size_t i = 0; i < FATAL_COUNT; i++) {
+    for (size_t i = 0; i < COUNT_OF(fatal); i++) {
         sigaddset(&held, fatal[i]);
     }
     sigprocmask(SIG_BLOCK, &held, &mask_before_hold);
@@ -56,7 +57,7 @@ static void arrange_clean_up(void)
     arranged = true;
     atexit(output_remove_temporaries);
     signal(SIGXFSZ, SIG_IGN); /* a file-size limit is then a failed write like any other */
-    for (size_t i = 0; i < FATAL_COUNT; i++) {
+    for (size_t i = 0; i < COUNT_OF(fatal); i++) {
         struct sigaction action;
         if (sigaction(fatal[i], NULL, &action) == 0 && action.sa_handler == SIG_DFL) {
             action.sa_handler = clean_up_and_die;

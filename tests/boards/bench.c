@@ -115,7 +115,7 @@ static bool run_a_millisecond(struct bench *bench, struct error *error)
                                       out->db_driven, out->rst_n, !out->psb_low, out->db};
         int64_t time_ns = (int64_t)(bench->cycle * 1000000 / bench->cycles_a_ms);
         int byte = adapter_receive(&bench->adapter, out->uart_tx);
-        bool from_pc = adapter_send(&bench->adapter);
+        bool rx_level = adapter_send(&bench->adapter);
 
         if (out->psb_high || !out->straps_high || (out->dir && out->db_driven)) {
             return FAIL(error, "PSB is driven high, a strap is low, or DB fights the shifter");
@@ -123,13 +123,13 @@ static bool run_a_millisecond(struct bench *bench, struct error *error)
         if (byte >= 0) {
             hear(bench, byte);
         }
-        if (!from_pc) {
+        if (!rx_level) {
             bench->matched = 0; /* not at the command's end, which depends on the host's speed */
         }
         rig_step(&bench->rig, bench->cycle, &pins);
         bench->in.panel_drives = out->dir;
         bench->in.panel_db = bench->rig.db_in;
-        bench->in.uart_rx = from_pc && bench->cycle >= bench->rx_low_cycles;
+        bench->in.uart_rx = rx_level && bench->cycle >= bench->rx_low_cycles;
         bench->in.flash_miso = spi_flash_step(&bench->flash, time_ns, out->flash_cs_n,
                                               out->flash_sck, out->flash_mosi);
         board_clock(&bench->in, &bench->out);
