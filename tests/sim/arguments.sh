@@ -78,7 +78,7 @@ failed_writes() {
     exits 2 limited --quiet --clock 1 --seconds 0.25 --vcd "$TMP/old/p.vcd"
     exits 2 limited --quiet --seconds 0.001 --fst "$TMP/old/t.fst"
     refuses 'before --fst-from' --seconds 0.001 --fst "$TMP/old/t.fst" --fst-from 1
-    for after in 0.01 0.02 0.03 0.05 0.1 0.2 0.5; do
+    for after in 0.01 0.02 0.03 0.05 0.1 0.2 0.5 1; do
         exits 124 timeout "$after" "$BIN/glcd-sim" --hold 1000 --vcd "$TMP/old/p.vcd" \
             --fst "$TMP/old/t.fst"
     done

@@ -71,6 +71,21 @@ static void a_failed_write_keeps_the_old_file(void **state)
     assert_no_litter();
 }
 
+static void a_signal_leaves_no_litter(void **state)
+{
+    (void)state;
+    int status = 0;
+    if (fork() == 0) {
+        start_replacing();
+        raise(SIGTERM);
+        _exit(0);
+    }
+    wait(&status);
+    assert_true(WIFSIGNALED(status));
+    assert_string_equal(scratch_read("file"), "old");
+    assert_no_litter();
+}
+
 static void say_ready(void)
 {
     if (write(ready[1], "", 1) != 1) {
@@ -205,6 +220,7 @@ int main(void)
         scratch_test(replaces_only_on_commit_and_keeps_permissions),
         scratch_test(abandoning_keeps_the_old_file),
         scratch_test(a_failed_write_keeps_the_old_file),
+        scratch_test(a_signal_leaves_no_litter),
         scratch_test(a_second_signal_does_not_cut_the_clean_up_short),
         scratch_test(a_signal_at_any_moment_leaves_no_litter),
         scratch_test(links_stay_links),
