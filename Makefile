@@ -1,4 +1,4 @@
-# The front door. Each folder's rules live in its rules.mk.
+# The front door. Each top folder's rules are in its rules.mk.
 
 VERSION := 0.1.0
 BUILD ?= build
@@ -13,28 +13,32 @@ MAKEFLAGS += --no-builtin-rules --no-print-directory
 .SECONDEXPANSION:
 .DEFAULT_GOAL := all
 
-# Recipes are echoed with V=1.
+# Recipes are echoed with V=1. $(call making,TOOL) names the target and makes its folder.
 Q := $(if $(V),,@)
 say = @printf '  %-8s %s\n' '$(1)' '$(2)'
+making = $(call say,$(1),$@); mkdir -p $(@D)
 
-# $(call setup,GROUPS) installs what the needs.txt files list for those groups.
-setup = @VENV='$(VENV)' .ci/setup $(1) $(EXTRA_GROUPS)
-# Keeps the caller's -j, and otherwise uses every core.
+# A target for people first installs its groups of tools/packages.txt, unless SETUP=0. It then
+# builds with every core, unless the caller gave -j.
+setup = @VENV='$(VENV)' SETUP='$(SETUP)' tools/setup $(1) $(EXTRA_GROUPS)
 PARALLEL = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 
-# Lists that the folders add to.
-ALL :=
-TESTS :=
-SLOW_TESTS :=
-TEST_NEEDS :=
-SLOW_TEST_NEEDS :=
-LINTS :=
+# $(call remember,TEXT) is the recipe of a file that depends on FORCE and changes only with TEXT.
+remember = @mkdir -p $(@D); echo '$(1)' | cmp -s - $@ || echo '$(1)' >$@
 
-include sim/host.mk
-RULE_FILES := $(sort $(shell find hls rtl firmware sim constraints tests docs -name rules.mk 2>/dev/null))
-include $(RULE_FILES)
+# $(call sources,PATHS) is the C files among PATHS, and those in the folders among them.
+sources = $(sort $(filter %.c,$(1)) $(wildcard $(addsuffix /*.c,$(1))))
 
-.PHONY: all everything help clean
+# Each file may use what those before it define. They add to ALL and LINTS.
+include lib/rules.mk
+include hls/rules.mk
+include firmware/rules.mk
+include rtl/rules.mk
+include sim/rules.mk
+include tools/rules.mk
+include tests/rules.mk
+
+.PHONY: all everything help clean FORCE
 
 all: ## Build the tools and the example firmware
 	$(call setup,run)
@@ -46,5 +50,7 @@ clean: ## Remove everything that was built
 	rm -rf $(BUILD)
 
 help: ## List these targets
-	@grep -hE '^[a-z-]+:.*## ' Makefile $(RULE_FILES) | sed -E 's/:.*## /|/' | sort \
+	@grep -hE '^[a-z-]+:.*## ' $(filter-out %.d,$(MAKEFILE_LIST)) | sed -E 's/:.*## /|/' | sort \
 	  | awk -F'|' '{ printf "  make %-14s %s\n", $$1, $$2 }'
+
+-include $(shell find $(addprefix $(BUILD)/,$(FLAVOURS) rv32) -name '*.d' 2>/dev/null)

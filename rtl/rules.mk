@@ -1,3 +1,51 @@
+# The Verilog: its lists and lints, the engine for other people's designs, and the boards.
+
+ENGINE_RTL := $(sort $(wildcard rtl/engine/*.v)) $(ENGINE_CORE)
+SOC_CPU := $(BUILD)/cpu/VexRiscv_Min.v
+SOC_RTL := $(filter-out %_sim.v,$(sort $(wildcard rtl/soc/*.v))) $(ENGINE_RTL) $(SOC_CPU)
+SOC_VERILATOR := rtl/soc/cpu.vlt rtl/soc/glcd_soc_sim.v $(SOC_RTL)
+
 ifneq ($(wildcard /usr/bin/berkeley-abc),)
 export ABC ?= $(CURDIR)/rtl/abc
 endif
+
+# Its "verilator public" marks keep Verilator from optimising, so they are dropped.
+$(SOC_CPU):
+	$(call making,CPU)
+	$(call setup,cpu)
+	$(Q)sed -e 's|/\* verilator public \*/||' \
+	  $(VENV)/lib/*/site-packages/pythondata_cpu_vexriscv/verilog/$(@F) >$@
+
+DIST := $(BUILD)/dist
+DIST_RTL := $(DIST)/glcd_engine.v $(DIST)/glcd_engine_axil.v
+
+$(DIST)/glcd_engine.v: $(ENGINE_RTL) LICENSE Makefile
+	$(call making,DIST)
+	$(Q){ printf '// glcd-engine $(VERSION) in one file. The top is glcd_engine_wb.\n//\n'; \
+	  sed 's|^|// |; s| $$||' LICENSE; \
+	  printf '\n/* verilator lint_off DECLFILENAME */\n'; \
+	  for file in $(ENGINE_RTL); do echo; cat $$file; done; \
+	  printf '\n/* verilator lint_on DECLFILENAME */\n'; } >$@
+
+$(DIST)/glcd_engine_axil.v: rtl/ip/glcd_engine_axil.v
+	$(Q)install -D -m 644 $< $@
+
+.PHONY: dist tarball lint-rtl
+
+dist: ## Write the engine as one Verilog file, and the release tarball, to build/dist
+	$(call setup,run)
+	@$(MAKE) $(PARALLEL) $(DIST_RTL)
+	@$(MAKE) tarball
+
+tarball:
+	$(call say,DIST,$(DIST)/glcd-engine-$(VERSION).tar.gz)
+	@mkdir -p $(DIST)
+	$(Q)rtl/ip/make-tarball glcd-engine-$(VERSION) $(DIST)/glcd-engine-$(VERSION).tar.gz
+
+LINTS += lint-rtl
+lint-rtl: $(SOC_VERILATOR)
+	$(Q)verilator --lint-only -Wall --top-module glcd_engine_wb $(ENGINE_RTL)
+	$(Q)verilator --lint-only -Wall --top-module glcd_engine_axil rtl/ip/glcd_engine_axil.v $(ENGINE_RTL)
+	$(Q)verilator --lint-only -Wall --default-language 1364-2005 --top-module glcd_soc_sim $^
+
+include rtl/boards/rules.mk

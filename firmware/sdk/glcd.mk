@@ -55,8 +55,7 @@ $(GLCD_TABLES): $(GLCD_BUILD)/charset_%.c: $(GLCD_ROOT)/firmware/driver/make-cha
 
 $(GLCD_BUILD)/flags.txt: glcd-force
 	@command -v $(GLCD_CROSS)gcc >/dev/null || { echo '$(GLCD_CROSS)gcc is not on the PATH;' \
-	  'set GLCD_CROSS, or on Debian: apt-get install' \
-	  $$(cut -d' ' -f3 $(GLCD_ROOT)/firmware/needs.txt) >&2; exit 1; }
+	  'set GLCD_CROSS, or on Debian: apt-get install $(GLCD_SOC_PACKAGES)' >&2; exit 1; }
 	$(call glcd_remember,$(GLCD_COMPILER))
 
 .PHONY: glcd-force

@@ -3,7 +3,7 @@
 #include <stdio.h>
 
 #include "bsp.h"
-#include "viewer.h"
+#include "firmware/protocol/viewer.h"
 
 __attribute__((used)) struct viewer_mailbox viewer_mailbox;
 

@@ -5,8 +5,8 @@
 #include "hls/c2v/interface.h"
 #include "hls/c2v/names.h"
 #include "hls/c2v/verify.h"
-#include "sim/util/output.h"
-#include "sim/util/parse.h"
+#include "lib/output.h"
+#include "lib/parse.h"
 
 #include <llvm-c/Core.h>
 #include <stdio.h>

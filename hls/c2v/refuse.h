@@ -2,7 +2,7 @@
 #ifndef C2V_REFUSE_H
 #define C2V_REFUSE_H
 
-#include "sim/util/error.h"
+#include "lib/error.h"
 
 #include <stddef.h>
 

@@ -1,5 +1,4 @@
 # Bitstreams. Each board builds in $(BUILD)/BOARD; only its last step depends on the application.
-include firmware/firmware.mk
 include rtl/boards/boards.mk
 
 APP ?= demo
@@ -40,7 +39,7 @@ load: ## Store new firmware over the UART, with no new bitstream (BOARD=, APP=, 
 	$(BUILD)/bin/glcd-load --store --port '$(PORT)' $(BUILD)/$(BOARD)/app.img
 
 # APP is an example's name or a folder of C files.
-app_sources = $(or $(if $(filter $(APP),$(EXAMPLES)),$(call example_sources,$(APP))), \
+app_sources = $(or $(if $(filter $(APP),$(EXAMPLES)),$(call sources,firmware/examples/$(APP))), \
   $(call sources,$(APP)), \
   $(error APP=$(APP) is neither a folder of C files nor one of: $(EXAMPLES)))
 

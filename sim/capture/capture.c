@@ -6,9 +6,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "lib/parse.h"
 #include "sim/capture/quantity.h"
 #include "sim/capture/reader.h"
-#include "sim/util/parse.h"
 
 #define ZIP_MAGIC "PK\3\4"
 

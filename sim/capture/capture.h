@@ -5,8 +5,8 @@
 #ifndef SIM_CAPTURE_CAPTURE_H
 #define SIM_CAPTURE_CAPTURE_H
 
+#include "lib/progress.h"
 #include "sim/capture/wiring.h"
-#include "sim/util/progress.h"
 
 /* What the user says about a file, which outranks what the file says. 0 says nothing. */
 struct capture_hints {

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sim/util/printable.h"
+#include "lib/printable.h"
 
 enum {
     LIST_BYTES = 900,

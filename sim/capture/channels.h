@@ -5,7 +5,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "sim/util/error.h"
+#include "lib/error.h"
 
 enum {
     MAX_CHANNELS = 200000,

@@ -5,8 +5,8 @@
 #include <string.h>
 #include <strings.h>
 
+#include "lib/parse.h"
 #include "sim/capture/quantity.h"
-#include "sim/util/parse.h"
 
 enum {
     FLOATS = -1,

@@ -3,10 +3,10 @@
 #include <string.h>
 #include <strings.h>
 
+#include "lib/parse.h"
 #include "sim/capture/csv.h"
-#include "sim/capture/names.h"
+#include "sim/capture/pin_names.h"
 #include "sim/capture/quantity.h"
-#include "sim/util/parse.h"
 
 enum {
     MAX_LINES_ABOVE = 256,

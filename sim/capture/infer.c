@@ -2,8 +2,8 @@
 
 #include <math.h>
 
+#include "lib/parse.h"
 #include "sim/capture/quantity.h"
-#include "sim/util/parse.h"
 
 #define LOW_NIBBLE 0x0FU
 

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "sim/capture/names.h"
+#include "sim/capture/pin_names.h"
 #include "sim/capture/wiring.h"
 
 enum {

@@ -6,8 +6,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "sim/capture/names.h"
-#include "sim/util/parse.h"
+#include "lib/parse.h"
+#include "sim/capture/pin_names.h"
 
 enum {
     NUMBER_SIZE = 64

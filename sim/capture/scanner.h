@@ -2,8 +2,8 @@
 #ifndef SIM_CAPTURE_SCANNER_H
 #define SIM_CAPTURE_SCANNER_H
 
-#include "sim/util/progress.h"
-#include "sim/util/text.h"
+#include "lib/progress.h"
+#include "lib/text_file.h"
 
 enum {
     SCANNER_SIZE = 1 << 20 /* also the longest word or line */

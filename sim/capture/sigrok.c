@@ -6,9 +6,9 @@
 #include <unistd.h>
 #include <zip.h>
 
+#include "lib/parse.h"
 #include "sim/capture/quantity.h"
 #include "sim/capture/reader.h"
-#include "sim/util/parse.h"
 
 enum {
     METADATA_SIZE = 1 << 16,

@@ -3,9 +3,9 @@
 #include <string.h>
 #include <strings.h>
 
+#include "lib/parse.h"
 #include "sim/capture/quantity.h"
 #include "sim/capture/vcd.h"
-#include "sim/util/parse.h"
 
 enum {
     SECTION_SIZE = 4 * MAX_CHANNEL_NAME

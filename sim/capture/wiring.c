@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sim/capture/names.h"
+#include "sim/capture/pin_names.h"
 
 /* A channel that might carry a pin. */
 struct claim {

@@ -1,7 +1,7 @@
 #include "sim/cosim/cosim.h"
 
+#include "lib/output.h"
 #include "sim/cosim/uart_line.h"
-#include "sim/util/output.h"
 
 #define RESET_CYCLES 8
 

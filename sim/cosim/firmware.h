@@ -3,7 +3,7 @@
 #define SIM_COSIM_FIRMWARE_H
 
 #include "bsp_settings.h"
-#include "sim/cosim/elf_file.h"
+#include "lib/elf_file.h"
 #include "sim/cosim/verilated_soc.h"
 
 struct firmware {

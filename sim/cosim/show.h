@@ -3,8 +3,8 @@
 #ifndef SIM_COSIM_SHOW_H
 #define SIM_COSIM_SHOW_H
 
-#include "firmware/viewer/viewer.h"
-#include "sim/image/image.h"
+#include "firmware/protocol/viewer.h"
+#include "lib/image/image.h"
 #include "sim/run/run.h"
 
 struct slide {

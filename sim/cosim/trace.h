@@ -2,8 +2,8 @@
 #ifndef SIM_COSIM_TRACE_H
 #define SIM_COSIM_TRACE_H
 
+#include "lib/output.h"
 #include "sim/run/options.h"
-#include "sim/util/output.h"
 
 /* All zero is closed. It must not move. */
 struct trace_files {

@@ -4,8 +4,8 @@
 
 #include <stdio.h>
 
+#include "lib/error.h"
 #include "sim/report/look.h"
-#include "sim/util/error.h"
 
 struct animation;
 

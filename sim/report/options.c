@@ -4,8 +4,8 @@
 #include <string.h>
 #include <strings.h>
 
+#include "lib/output.h"
 #include "sim/report/screenshot.h"
-#include "sim/util/output.h"
 
 enum {
     MAX_OWN_OPTIONS = 64,

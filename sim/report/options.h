@@ -4,9 +4,9 @@
 
 #include <stdio.h>
 
+#include "lib/parse.h"
 #include "sim/model/glcd_model.h"
 #include "sim/report/look.h"
-#include "sim/util/parse.h"
 
 enum report_file {
     REPORT_LISTING,

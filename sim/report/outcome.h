@@ -4,8 +4,8 @@
 
 #include <cjson/cJSON.h>
 
+#include "lib/error.h"
 #include "sim/report/terminal.h"
-#include "sim/util/error.h"
 
 struct outcome {
     char source[256]; /* printable UTF-8 */

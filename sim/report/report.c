@@ -3,12 +3,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "lib/output.h"
+#include "lib/printable.h"
 #include "sim/report/animation.h"
 #include "sim/report/diagram.h"
 #include "sim/report/listing.h"
 #include "sim/report/screenshot.h"
-#include "sim/util/output.h"
-#include "sim/util/printable.h"
 
 struct report {
     struct report_options options;

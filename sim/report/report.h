@@ -11,7 +11,7 @@
  *     report_print(report);
  *     report_close(report);
  *
- * Link sim/report, sim/model, sim/util and $(REPORT_LIBS).
+ * Link sim/report, sim/model, lib and $(REPORT_LIBS).
  */
 #ifndef SIM_REPORT_REPORT_H
 #define SIM_REPORT_REPORT_H

@@ -4,8 +4,8 @@
 
 #include <stdio.h>
 
+#include "lib/error.h"
 #include "sim/report/look.h"
-#include "sim/util/error.h"
 
 enum screenshot_format {
     SCREENSHOT_PBM, /* binary P4, one pixel a dot, 1 = dark */

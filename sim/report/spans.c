@@ -1,6 +1,6 @@
 #include "sim/report/spans.h"
 
-#include "sim/util/parse.h"
+#include "lib/parse.h"
 
 enum edge {
     E_RISES = 1 << 0,

@@ -3,7 +3,7 @@
 #include <stdarg.h>
 #include <string.h>
 
-#include "sim/util/printable.h"
+#include "lib/printable.h"
 
 enum {
     TEXT_SIZE = 512,

@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-#include "sim/util/error.h"
+#include "lib/error.h"
 
 void svg_begin(FILE *file, int width, int height);
 void svg_end(FILE *file);

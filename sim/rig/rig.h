@@ -5,11 +5,11 @@
 
 #include <string.h>
 
+#include "lib/error.h"
+#include "lib/random.h"
 #include "sim/model/glcd_model.h"
 #include "sim/rig/fault.h"
 #include "sim/rig/pins.h"
-#include "sim/util/error.h"
-#include "sim/util/random.h"
 
 #define RIG_SECOND     (1000 * GLCD_MODEL_MS)
 #define RIG_MAX_FAULTS 256

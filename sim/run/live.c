@@ -7,7 +7,7 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "sim/util/parse.h"
+#include "lib/parse.h"
 
 /* The alternate screen, with no cursor and no wrapping of long lines. */
 #define TAKE_SCREEN "\033[?1049h\033[?25l\033[?7l\033[2J"

@@ -3,8 +3,8 @@
 #ifndef SIM_RUN_LIVE_H
 #define SIM_RUN_LIVE_H
 
+#include "lib/error.h"
 #include "sim/report/terminal.h"
-#include "sim/util/error.h"
 
 enum {
     LIVE_LOG_LINES = 6,

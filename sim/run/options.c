@@ -2,8 +2,8 @@
 
 #include <math.h>
 
+#include "lib/output.h"
 #include "sim/run/events.h"
-#include "sim/util/output.h"
 
 #define DEFAULT_CLOCK_HZ   12000000
 #define DEFAULT_TIMEOUT_PS (3 * RIG_SECOND)

@@ -4,7 +4,7 @@
 
 #include <stdint.h>
 
-#include "sim/util/error.h"
+#include "lib/error.h"
 
 /* All zero is closed. */
 struct pty {

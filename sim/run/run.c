@@ -4,7 +4,7 @@
 #include <inttypes.h>
 #include <signal.h>
 
-#include "sim/util/wall_clock.h"
+#include "lib/wall_clock.h"
 
 #define SERVICE_PERIOD_PS GLCD_MODEL_MS
 #define DRAW_PERIOD       0.04

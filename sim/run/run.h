@@ -11,12 +11,12 @@
 #ifndef SIM_RUN_RUN_H
 #define SIM_RUN_RUN_H
 
+#include "lib/progress.h"
 #include "sim/report/report.h"
 #include "sim/rig/pins_vcd.h"
 #include "sim/run/keyboard.h"
 #include "sim/run/live.h"
 #include "sim/run/watchdog.h"
-#include "sim/util/progress.h"
 
 enum run_end {
     RUN_GOING,

@@ -2,9 +2,9 @@
 #ifndef SIM_RUN_SERIAL_H
 #define SIM_RUN_SERIAL_H
 
+#include "lib/output.h"
 #include "sim/run/options.h"
 #include "sim/run/pty.h"
-#include "sim/util/output.h"
 
 /* All zero is closed. */
 struct serial {

@@ -19,7 +19,7 @@ period() {
 }
 
 # firmware NAME: runs a measuring firmware. figure NAME then gives what it printed.
-firmware() { show --firmware "$BUILD/tests/bench/$1.elf" --pacing datasheet --uart-out "$TMP/uart.txt"; }
+firmware() { show --firmware "$BUILD/tests/bench/apps/$1.elf" --pacing datasheet --uart-out "$TMP/uart.txt"; }
 figure() { awk -v name="$1" '$1 == name { print $2 + 0; found = 1 } END { exit !found }' "$TMP/uart.txt"; }
 
 # luts full|smallest: synthesises glcd_engine_wb for iCE40 into $TMP/engine.json.

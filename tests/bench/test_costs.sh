@@ -21,7 +21,7 @@ the_baseline_is_a_working_driver() {
 
 a_small_change_takes_the_floor() {
     local floor
-    floor=$("$BUILD/tests/bench/floor" "$workloads"/bounce/*.pbm)
+    floor=$("$BUILD/tests/bench/programs/floor" "$workloads"/bounce/*.pbm)
     show --pacing datasheet --show "$workloads"/bounce/*.pbm
     holds "$(mean writes) - $floor | fabs" '<' 1e-5
     holds "$(period)" '<=' "$floor * 0.072 * 1.05"

@@ -41,7 +41,7 @@ named_files_exist() {
             echo "$1 names $name, which does not exist"
             status=1
         fi
-    done < <(grep -oP '(?<=`)(\.ci|constraints|docs|firmware|hls|rtl|sim|tests)/[\w.,*{}/-]*(?=`)' "$1" || true)
+    done < <(grep -oP '(?<=`)(\.ci|constraints|docs|firmware|hls|lib|rtl|sim|tests|tools)/[\w.,*{}/-]*(?=`)' "$1" || true)
     return "$status"
 }
 
@@ -49,7 +49,7 @@ named_targets_exist() {
     local target status=0
     while read -r target; do
         if ! grep -rEq --include=Makefile --include='*.mk' "^([a-z-]+ )*$target( [a-z-]+)*:" \
-            Makefile firmware hls rtl sim tests; then
+            Makefile firmware hls lib rtl sim tests tools; then
             echo "$1 names make $target, which does not exist"
             status=1
         fi
@@ -77,7 +77,7 @@ samples_compile() {
 copy_tree() {
     local name
     mkdir -p "$1/build"
-    for name in Makefile LICENSE README.md .ci .clang-* constraints docs firmware hls rtl sim tests; do
+    for name in Makefile LICENSE README.md .ci .clang-* constraints docs firmware hls lib rtl sim tests tools; do
         [ ! -e "$name" ] || cp -a "$name" "$1"
     done
     for name in "${BUILD_FOLDERS[@]}"; do

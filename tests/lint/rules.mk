@@ -1,19 +1,25 @@
-# Format and static checks of every C file and script. Folders add their own checks to LINTS.
+# Format and static checks of every C file and script. Other folders add their own to LINTS.
 
-in_tree = $(sort $(shell find hls rtl firmware sim constraints tests docs .ci -type f $(1) 2>/dev/null))
-C_FILES = $(call in_tree,\( -name '*.[ch]' -o -name '*.cpp' \))
-SCRIPTS = $(shell grep -lE '^(.!/.*(ba| )sh$$|. shellcheck shell)' $(call in_tree,))
+TREE := $(sort $(shell find .ci docs firmware hls lib rtl sim tests tools -type f 2>/dev/null))
+C_FILES := $(filter %.c %.h %.cpp,$(TREE))
+SCRIPTS = $(shell grep -lE '^(.!/.*(ba| )sh$$|. shellcheck shell)' $(TREE))
 
-# A folder whose C is not for the build machine sets TIDY_FLAGS for $(BUILD)/tidy/FOLDER/%.
-TIDY_FLAGS = -std=c11 $(HOST_CPPFLAGS)
+# clang-tidy reads C as the build machine's, but for what only the SoC can run.
+TIDY_FLAGS = -std=c11 $(HOST_CPPFLAGS) -Isim/model
+PICOLIBC_INCLUDE = $(dir $(filter %/picolibc.h, \
+  $(shell $(CROSS)gcc $(GLCD_SOC_ARCH) -M -include picolibc.h -xc /dev/null)))
+FIRMWARE_TIDY_FLAGS = -std=c11 --target=riscv32-unknown-elf -march=rv32i \
+  -isystem $(PICOLIBC_INCLUDE) $(FIRMWARE_CPPFLAGS)
+$(patsubst %,$(BUILD)/tidy/%.ok,$(call sources,firmware/bsp firmware/viewer) $(call inside,apps)): \
+  TIDY_FLAGS = $(FIRMWARE_TIDY_FLAGS)
 
-.PHONY: lint run-lints format lint-format lint-tidy lint-shell
+.PHONY: lint run-lints format lint-format lint-tidy lint-shell lint-includes
 
-lint: ## Check format, C, Verilog and scripts
+lint: ## Check format, C, Verilog, scripts, and who includes whom
 	$(call setup,run test lint)
 	@$(MAKE) $(PARALLEL) run-lints
 
-run-lints: lint-format lint-tidy lint-shell $$(LINTS)
+run-lints: lint-format lint-includes lint-shell $$(LINTS) lint-tidy
 	@echo 'lint: clean'
 
 format: ## Format all C in place
@@ -21,6 +27,9 @@ format: ## Format all C in place
 
 lint-format:
 	$(Q)clang-format-14 --dry-run -Werror $(C_FILES)
+
+lint-includes:
+	$(Q)tests/lint/includes $(filter-out tests/% docs/%,$(C_FILES) $(filter %.S,$(TREE)))
 
 # grep -q leaves at its first match. Under pipefail the writer's SIGPIPE then fails the line at random.
 lint-shell:
@@ -30,9 +39,7 @@ lint-shell:
 
 lint-tidy: $(patsubst %,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
 
-HEADERS := $(filter %.h,$(C_FILES))
-$(BUILD)/tidy/%.ok: % .clang-tidy $(HEADERS)
-	$(call say,TIDY,$<)
-	@mkdir -p $(@D)
+$(BUILD)/tidy/%.ok: % .clang-tidy $(filter %.h,$(C_FILES))
+	$(call making,TIDY)
 	$(Q)clang-tidy-14 --quiet $< -- $(TIDY_FLAGS) 2>&1 | sed '/^[0-9]* warnings* generated/d'
 	@touch $@

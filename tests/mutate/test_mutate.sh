@@ -7,7 +7,7 @@ unset ONLY
 
 every_fault_applies_once() {
     local index
-    read_faults tests/mutate/faults.txt
+    read_faults <(sed -s '$G' tests/mutate/faults/*.txt)
     [ "${#files[@]}" -ge 30 ]
     for index in "${!files[@]}"; do
         mutated "$index" >/dev/null
@@ -16,7 +16,7 @@ every_fault_applies_once() {
 
 every_part_has_a_fault() {
     local file
-    read_faults tests/mutate/faults.txt
+    read_faults <(sed -s '$G' tests/mutate/faults/*.txt)
     printf '%s\n' "${files[@]}" >"$TMP/out"
     for file in hls/engine/*.c sim/model/*.c; do
         says "^$file\$"

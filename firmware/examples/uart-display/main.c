@@ -1,10 +1,10 @@
 /* Shows text and pictures that a PC sends with glcd-send. */
 #include "../example.h"
 #include "glcd_fonts.h"
+#include "glcd_packet.h"
 #include "glcd_text.h"
 #include "glcd_utf8.h"
 #include "layout.h"
-#include "packet.h"
 
 #define FIRST_CJK_CHARACTER 0x2E80u
 
@@ -73,20 +73,20 @@ static bool draw_text(display_t *display, const char *utf8)
 }
 
 /* Returns the first word of the reply, once the glass shows the result. */
-static const char *obey(display_t *display, const packet_t *packet)
+static const char *obey(display_t *display, const glcd_packet_t *packet)
 {
     const int32_t picture_size = (display->gfx.width + 7) / 8 * display->gfx.height;
     bool fitted = true;
-    if (packet->version != PACKET_VERSION) {
+    if (packet->version != GLCD_PACKET_VERSION) {
         return "refused";
     }
-    if (packet->command == PACKET_TEXT) {
+    if (packet->command == GLCD_PACKET_TEXT) {
         fitted = draw_text(display, (const char *)packet->data);
-    } else if (packet->command == PACKET_PICTURE && packet->size == (size_t)picture_size) {
+    } else if (packet->command == GLCD_PACKET_PICTURE && packet->size == (size_t)picture_size) {
         blank(display);
         must(glcd_load_buffer(&display->lcd, packet->data));
     } else {
-        return packet->command == PACKET_QUERY ? "ok" : "refused";
+        return packet->command == GLCD_PACKET_QUERY ? "ok" : "refused";
     }
     must(glcd_present(&display->lcd));
     must(glcd_wait(&display->lcd));
@@ -96,7 +96,7 @@ static const char *obey(display_t *display, const packet_t *packet)
 int main(void)
 {
     static display_t display;
-    static packet_receiver_t receiver;
+    static glcd_packet_receiver_t receiver;
     start_panel(&display.lcd, &display.gfx);
     display.has_layer =
         glcd_text_init(&display.layer, &display.lcd, &glcd_charset_gb2312) == GLCD_OK;
@@ -104,10 +104,10 @@ int main(void)
     must(glcd_present(&display.lcd));
     for (;;) {
         const int byte = bsp_uart_get();
-        packet_t packet;
+        glcd_packet_t packet;
         if (byte < 0) {
             bsp_idle();
-        } else if (packet_receive(&receiver, (uint8_t)byte, &packet) == PACKET_RECEIVED) {
+        } else if (glcd_packet_receive(&receiver, (uint8_t)byte, &packet) == GLCD_PACKET_RECEIVED) {
             printf("%s %04x %dx%d\n", obey(&display, &packet), packet.crc, (int)display.gfx.width,
                    (int)display.gfx.height);
         }

@@ -1,0 +1,99 @@
+/* Tells a picture's format from its content, and runs it through reader, fit and conversion. */
+#include "lib/image/image.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "lib/image/bytes.h"
+#include "lib/image/grey.h"
+#include "lib/parse.h"
+
+#define FORMATS "PNG, JPEG, BMP, GIF, XBM, PBM, PGM, PPM and PAM"
+
+/* Those without a reader are listed so that the refusal can name them. */
+static const struct {
+    size_t offset;
+    const char *signature, *name;
+    bool (*read)(const uint8_t *data, size_t size, grey_t *grey, struct error *error);
+} binary_formats[] = {
+    {0, "\x89PNG", "PNG", grey_read_png},
+    {0, "\xFF\xD8\xFF", "JPEG", grey_read_jpeg},
+    {0, "GIF8", "GIF", grey_read_gif},
+    {0, "BM", "BMP", grey_read_bmp},
+    {0, "P4", "PBM", grey_read_netpbm},
+    {0, "P5", "PGM", grey_read_netpbm},
+    {0, "P6", "PPM", grey_read_netpbm},
+    {0, "P7", "PAM", grey_read_netpbm},
+    {8, "WEBP", "WebP", NULL},
+    {4, "ftyp", "HEIC, AVIF or video", NULL},
+    {0, "II*", "TIFF", NULL},
+    {0, "MM", "TIFF", NULL},
+    {0, "%PDF", "PDF", NULL},
+    {0, "<svg", "SVG", NULL},
+    {0, "<?xml", "SVG or XML", NULL},
+};
+
+static bool read_text_format(const uint8_t *data, size_t size, grey_t *grey, struct error *error)
+{
+    char *text = bytes_to_text(data, size);
+    const char *start = text != NULL ? text + strspn(text, " \t\n") : "";
+    bool ok = false;
+    if (start[0] == 'P' && strspn(start + 1, "123") == 1) {
+        ok = grey_read_netpbm((const uint8_t *)start, strlen(start), grey, error);
+    } else if (strstr(start, "#define") != NULL) {
+        ok = grey_read_xbm(start, grey, error);
+    } else {
+        error_set(error, "this is not a picture in a known format; those are " FORMATS);
+    }
+    free(text);
+    return ok;
+}
+
+static bool read_any_format(const uint8_t *data, size_t size, grey_t *grey, struct error *error)
+{
+    for (size_t i = 0; i < COUNT_OF(binary_formats); i++) {
+        size_t offset = binary_formats[i].offset;
+        size_t length = strlen(binary_formats[i].signature);
+        if (size >= offset + length &&
+            memcmp(data + offset, binary_formats[i].signature, length) == 0) {
+            return binary_formats[i].read != NULL
+                       ? binary_formats[i].read(data, size, grey, error)
+                       : FAIL(error,
+                              "this looks like %s; the formats that can be read are " FORMATS,
+                              binary_formats[i].name);
+        }
+    }
+    return read_text_format(data, size, grey, error);
+}
+
+bool image_decode(const uint8_t *data, size_t size, unsigned width, unsigned height,
+                  const image_options_t *options, image_t *image, struct error *error)
+{
+    *image = (image_t){0};
+    grey_t grey = {0};
+    bool ok = read_any_format(data, size, &grey, error);
+    if (ok && (width != 0 || height != 0) && (width != grey.width || height != grey.height)) {
+        ok = grey_fit(&grey, width, height, options->fit, image->note, sizeof image->note, error);
+    }
+    ok = ok && grey_to_dots(&grey, options, image, error);
+    grey_free(&grey);
+    return ok;
+}
+
+bool image_load(const char *path, unsigned width, unsigned height, const image_options_t *options,
+                image_t *image, struct error *error)
+{
+    *image = (image_t){0};
+    size_t size = 0;
+    uint8_t *data = bytes_load(path, IMAGE_MAX_FILE_BYTES, &size, error);
+    bool ok = data != NULL && (image_decode(data, size, width, height, options, image, error) ||
+                               FAIL(error, "%s: %s", path, error->message));
+    free(data);
+    return ok;
+}
+
+void image_free(image_t *image)
+{
+    free(image->bits);
+    *image = (image_t){0};
+}

@@ -1,1 +1,0 @@
-CAPTURE_LIBS := -lzip -lm

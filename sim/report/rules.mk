@@ -1,1 +1,0 @@
-REPORT_LIBS := -lcjson -lpng -lgif -lm

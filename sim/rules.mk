@@ -1,0 +1,61 @@
+# The model and host builds as libraries, and the SoC as C++.
+
+# The model in its wiring; and that on the engine's C, which stands in for the hardware.
+RIG := sim/rig sim/model lib.a
+NATIVE_BENCH := sim/host/bench.c sim/native hls/engine
+
+# Position-independent, so that the model can go into a simulator's plug-in.
+$(BUILD)/obj/sim/model/%: HOST_CPPFLAGS += -fPIC -fno-semantic-interposition
+$(BUILD)/lib/libglcd-model.a: $(call objects,obj,sim/model)
+	$(archive)
+
+# Host builds are firmware for the build machine. Only the firmware is compiled for the debugger.
+HOST_LIB := $(BUILD)/lib/libglcd-host.a
+HOST_WRAPS := -Wl,--wrap=main -Wl,--wrap=exit
+$(HOST_LIB): $(call objects,debug,$(GLCD_SOURCES)) \
+  $(call objects,obj,sim/host sim/run sim/report sim/rig sim/model lib $(NATIVE_BENCH))
+	$(archive)
+ALL += $(BUILD)/lib/libglcd-model.a $(HOST_LIB)
+
+# $(call host_program,PATH,PARTS)
+host_program = $(call program,$(1),debug,$(2),$$(HOST_WRAPS))$(eval $(1): $(HOST_LIB))
+$(foreach name,$(EXAMPLES),$(call host_program,$(BUILD)/host/$(name),firmware/examples/$(name)))
+
+.PHONY: host
+host: ## Build an example for this machine, to debug with gdb and sanitizers (APP=name)
+	$(call setup,run)
+	@$(MAKE) $(PARALLEL) $(BUILD)/host/$(call choice,APP,$(EXAMPLES))
+	@echo '$(BUILD)/host/$(APP) is ready; --help lists its options.'
+
+# The SoC is Verilated twice: `fast` for every run, and `traced` for --fst.
+VERILATED := $(BUILD)/verilated
+VERILATOR_FLAGS := --cc -O3 -DSYNTHESIS --x-assign fast --x-initial 0 -fno-table \
+  --timescale 1ps/1ps --top-module glcd_soc_sim -CFLAGS -I$(CURDIR)
+
+$(VERILATED)/traced/shim.cpp: private VERILATOR_FLAGS += --trace-fst --trace-max-array 32
+$(VERILATED)/%/shim.cpp: $(SOC_VERILATOR) $(wildcard sim/cosim/verilated_soc.*) sim/rig/pins.h
+	@rm -rf $(@D)
+	$(call making,VERILATE)
+	$(Q)verilator $(VERILATOR_FLAGS) --prefix V$* --Mdir $(@D) $(SOC_VERILATOR)
+	$(Q)cp sim/cosim/verilated_soc.cpp $@
+
+# $(call compile_design,BUILD,FLAGS,MORE_OBJECTS) archives the design and the shim.
+define compile_design
+$(call making,CXX)
+@rm -f $@ $(<D)/*.o
++$(Q)$(MAKE) -s -C $(<D) -f V$(1).mk CXX=g++ VM_PARALLEL_BUILDS=0 OPT_FAST='$(2)' \
+  V$(1)__ALL.o shim.o $(3)
+$(Q)$(AR) qcsD $@ $(<D)/*.o
+endef
+
+# This one has Verilator's run-time library, for both.
+$(VERILATED)/traced.a: $(VERILATED)/traced/shim.cpp
+	$(call compile_design,traced,-O1,$(patsubst %,verilated%.o,_threads _fst_c _dpi) verilated.o)
+
+# A clock is one long function, most of which is seldom needed, so a profile speeds it up.
+# tools/rules.mk makes the profile with a simulator that has training.a in place of fast.a.
+$(VERILATED)/training.a: $(VERILATED)/fast/shim.cpp
+	$(call compile_design,fast,-O2 -fno-tree-vectorize -fprofile-generate)
+
+$(VERILATED)/fast.a: $(VERILATED)/fast/shim.cpp $(VERILATED)/trained
+	$(call compile_design,fast,-O2 -fno-tree-vectorize -fprofile-use)

@@ -1,2 +1,0 @@
-include sim/host/driver.mk
-$(eval $(call uses_driver,sim/run))

@@ -1,0 +1,218 @@
+#include "tests/firmware/driver/scene.h"
+
+static picture_t right;
+static uint32_t transfers;
+
+static void expect_no_change(const glcd_model_transfer *transfer)
+{
+    (void)transfer;
+    transfers++;
+    assert_glass(&right);
+}
+
+static void no_dot_of_a_healthy_panel_changes(void **state)
+{
+    (void)state;
+    for (size_t i = 0; i < 2 * SCENE_COUNT; i++) {
+        configure(scene_configs[i / 2]);
+        f.rig.wiring.low_nibble_grounded = i % 2 != 0;
+        if (f.rig.wiring.low_nibble_grounded && f.config.bus != GLCD_BUS_4BIT) {
+            continue;
+        }
+        power_up();
+        assert_ok(glcd_init(&f.lcd, &f.config));
+        right = show_scene();
+        transfers = 0;
+        f.on_transfer = expect_no_change;
+        bench_run(f.bench, 1000 * MS);
+        assert_true(transfers > 1500);
+        assert_int_equal(glcd_model_reads(f.model), 0);
+        assert_clean();
+    }
+}
+
+static void assert_heals(void)
+{
+    assert_true(time_to_heal(&right) <= HEALING_LIMIT);
+}
+
+static void inject(uint8_t instruction)
+{
+    glcd_model_inject(f.model, bench_now(f.bench), 0, false, instruction);
+}
+
+static void injected_cursor_shift_and_scroll_are_undone(void **state)
+{
+    (void)state;
+    static const uint8_t upsets[][3] = {{0x32, 0x0F, 0x36}, {0x32, 0x18, 0x36}, {0x36, 0x03, 0x45}};
+    start((glcd_config_t){0});
+    right = show_scene();
+    for (size_t i = 0; i < sizeof upsets / sizeof *upsets; i++) {
+        for (size_t n = 0; n < 3; n++) {
+            inject(upsets[i][n]);
+        }
+        const glcd_model_st7920 *chip = glcd_model_st7920_state(f.model);
+        assert_true(chip->cursor_on || chip->shift != 0 || chip->scroll != 0);
+        assert_heals();
+        assert_false(chip->cursor_on || chip->blink_on || chip->shift != 0 || chip->scroll != 0);
+    }
+}
+
+static void the_picture_returns_after_a_reset_in_mid_frame(void **state)
+{
+    (void)state;
+    for (size_t i = 0; i < SCENE_COUNT; i++) {
+        start(scene_configs[i]);
+        right = random_picture();
+        assert_ok(glcd_present_buffer(&f.lcd, right.dots));
+        bench_run(f.bench, 3 * MS);
+        strike(RIG_FAULT_PANEL_RESET);
+        assert_in_range(time_to_heal(&right), 1, HEALING_LIMIT);
+    }
+}
+
+static void scrambled_text_glyphs_and_graphics_are_repainted(void **state)
+{
+    (void)state;
+    for (size_t i = 0; i < SCENE_COUNT; i++) {
+        start(scene_configs[i]);
+        right = show_scene();
+        strike(RIG_FAULT_SCRAMBLE);
+        assert_in_range(time_to_heal(&right), 1, HEALING_LIMIT);
+    }
+}
+
+static void one_extra_clock_edge_in_ten_thousand_leaves_no_lasting_dot(void **state)
+{
+    (void)state;
+    struct error error;
+    start((glcd_config_t){.bus = GLCD_BUS_SERIAL});
+    right = show_scene();
+    const struct rig_fault noise = {RIG_FAULT_EXTRA_EDGE, true, 10000, 0,
+                                    bench_now(f.bench) + 3000 * MS};
+    assert_true(rig_add_fault(&f.bench->rig, &noise, &error));
+    bench_run(f.bench, 3000 * MS);
+    assert_true(f.bench->rig.faults_done >= 10);
+    assert_heals();
+}
+
+static void without_healing_the_damage_stays(void **state)
+{
+    (void)state;
+    for (uint32_t at_init = 0; at_init < 2; at_init++) {
+        start((glcd_config_t){.no_healing = at_init != 0});
+        right = show_scene();
+        if (at_init == 0) {
+            assert_ok(glcd_set_healing(&f.lcd, 0));
+        }
+        bench_run(f.bench, 5 * MS);
+        const uint64_t writes = glcd_model_writes(f.model);
+        strike(RIG_FAULT_SCRAMBLE);
+        assert_true(time_to_heal(&right) > HEALING_LIMIT);
+        assert_int_equal(glcd_model_writes(f.model), writes);
+    }
+}
+
+static void only_a_reset_undoes_a_stray_reverse(void **state)
+{
+    (void)state;
+    start((glcd_config_t){.panel = GLCD_PANEL_ST7920_128X32});
+    right = blank_picture();
+    inject(0x04);
+    assert_true(time_to_heal(&right) > HEALING_LIMIT);
+    assert_ok(glcd_init(&f.lcd, &f.config));
+    assert_glass(&right);
+}
+
+static int64_t time_to_show(const picture_t *picture)
+{
+    const int64_t began = bench_now(f.bench);
+    show(picture);
+    return bench_now(f.bench) - began;
+}
+
+static void a_frame_is_delayed_by_3_ms_at_most(void **state)
+{
+    (void)state;
+    for (glcd_bus_t bus = GLCD_BUS_8BIT; bus <= GLCD_BUS_SERIAL; bus++) {
+        start((glcd_config_t){.bus = bus, .no_healing = true});
+        picture_t pictures[] = {blank_picture(), blank_picture(), blank_picture()};
+        flip_dot(&pictures[1], 0, 0);
+        memset(pictures[2].dots, 0xFF, sizeof pictures[2].dots);
+        bench_run(f.bench, 1 * MS);
+        const int64_t small = time_to_show(&pictures[1]);
+        bench_run(f.bench, 1 * MS);
+        const int64_t full = time_to_show(&pictures[2]);
+
+        /* Pauses of just over the rest bring each frame into the start of another slice. */
+        assert_ok(glcd_set_healing(&f.lcd, GLCD_HEALING_DEFAULT_PERCENT));
+        assert_true(time_to_show(&pictures[0]) <= full + 3 * MS);
+        for (uint32_t i = 1; i < 200; i++) {
+            bench_run(f.bench, 2500 * US + random_below(&f.random, 2500) * US);
+            assert_true(time_to_show(&pictures[i % 2]) <= small + 3 * MS);
+        }
+        bench_run(f.bench, 6 * MS);
+        assert_true(time_to_show(&pictures[2]) <= full + 3 * MS);
+    }
+}
+
+/* Healing's part of the writes, in thousandths, while full frames follow without a gap. */
+static uint64_t share_under_load(uint32_t percent, bool one_at_a_time)
+{
+    enum {
+        FRAMES = 20,
+        FRAME_WRITES = 1088
+    };
+    start((glcd_config_t){0});
+    assert_ok(glcd_set_healing(&f.lcd, percent));
+    const uint64_t before = glcd_model_writes(f.model);
+    for (uint32_t i = 0; i < FRAMES; i++) {
+        memset(glcd_frame(&f.lcd)->pixels, i % 2 == 0 ? 0xFF : 0, GLCD_FRAME_MAX_BYTES);
+        assert_ok(glcd_present_blocking(&f.lcd));
+        if (one_at_a_time) {
+            assert_ok(glcd_wait(&f.lcd));
+        }
+    }
+    assert_ok(glcd_wait(&f.lcd));
+    const uint64_t writes = glcd_model_writes(f.model) - before;
+    return 1000 * (writes - (uint64_t)FRAMES * FRAME_WRITES) / writes;
+}
+
+static void under_continuous_drawing_healing_keeps_its_share(void **state)
+{
+    (void)state;
+    assert_int_equal(share_under_load(0, false), 0);
+    assert_in_range(share_under_load(GLCD_HEALING_DEFAULT_PERCENT, false), 45, 55);
+    assert_in_range(share_under_load(GLCD_HEALING_DEFAULT_PERCENT, true), 45, 55);
+    assert_in_range(share_under_load(GLCD_HEALING_MAX_PERCENT, false), 280, 320);
+    assert_int_equal(glcd_set_healing(&f.lcd, GLCD_HEALING_MAX_PERCENT + 1), GLCD_ERROR_ARGUMENT);
+}
+
+static void healing_goes_on_between_frames_that_change_nothing(void **state)
+{
+    (void)state;
+    start((glcd_config_t){0});
+    right = show_scene();
+    strike(RIG_FAULT_SCRAMBLE);
+    for (const int64_t end = bench_now(f.bench) + HEALING_LIMIT; bench_now(f.bench) < end;) {
+        assert_ok(glcd_present_blocking(&f.lcd));
+    }
+    assert_glass(&right);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        fixture_test(no_dot_of_a_healthy_panel_changes),
+        fixture_test(injected_cursor_shift_and_scroll_are_undone),
+        fixture_test(the_picture_returns_after_a_reset_in_mid_frame),
+        fixture_test(scrambled_text_glyphs_and_graphics_are_repainted),
+        fixture_test(one_extra_clock_edge_in_ten_thousand_leaves_no_lasting_dot),
+        fixture_test(without_healing_the_damage_stays),
+        fixture_test(only_a_reset_undoes_a_stray_reverse),
+        fixture_test(a_frame_is_delayed_by_3_ms_at_most),
+        fixture_test(under_continuous_drawing_healing_keeps_its_share),
+        fixture_test(healing_goes_on_between_frames_that_change_nothing),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,217 @@
+#!/usr/bin/env bash
+# `make install`, and the installed files as a user meets them once the prefix has been moved.
+. tests/firmware/sdk/lib.sh
+MOVED=$TMP/moved
+SHARE=$MOVED/share/glcd-engine
+GLASS="--screenshot=$TMP/glass.pbm"
+TOOLS=(glcd-asset glcd-check glcd-load glcd-send glcd-sim)
+VERSION=$(sed -n 's/^VERSION := //p' Makefile)
+export PATH=$MOVED/bin:$PATH
+
+installs_under_destdir() {
+    exits 0 make install DESTDIR="$TMP/a stage" PREFIX="$TMP/prefix/"
+    [ ! -e "$TMP/prefix" ]
+    exits 1 grep -rl 'a stage' "$TMP/a stage"
+    mv "$TMP/a stage$TMP/prefix" "$MOVED"
+    diff <(printf '%s\n' "${TOOLS[@]}") <(ls "$MOVED/bin")
+    cmp "$BUILD/dist/glcd_engine.v" "$SHARE/verilog/glcd_engine.v"
+    diff "$SHARE/manifest.txt" <(find "$MOVED" ! -type d -printf '%P\n' | sort)
+    [ -z "$(find "$MOVED" ! -perm -o=r)" ]
+}
+
+nothing_refers_to_the_checkout() {
+    exits 1 grep -rlF -e "$ROOT/" -e "$(realpath "$BUILD")/" "$MOVED"
+    exits 1 grep -rlaP "\\Q$ROOT\\E\\x00" "$MOVED"
+    [ -z "$(find "$MOVED" -lname '/*' -o -xtype l)" ]
+}
+
+tools_explain_themselves() {
+    local tool
+    cd "$TMP"
+    for tool in "${TOOLS[@]}"; do
+        exits 0 "$tool" --help
+        grep -Eq "^ +.*$tool " <(sed -n '/^Examples\?:/,$p' "$TMP/out")
+        exits 0 "$tool" --version
+        says "^$tool .*$VERSION\$"
+        exits 2 "$tool" --no-such-option
+    done
+    exits 2 glcd-sim --panel sg12846
+    says 'sg12864, fm12864'
+}
+
+the_simulator_finds_its_data() {
+    cd "$TMP"
+    pbmmake -gray 128 64 >picture.pbm
+    ln -s "$MOVED/bin/glcd-sim" linked-sim
+    exits 0 ./linked-sim --show picture.pbm --pacing fast "$GLASS"
+    cmp picture.pbm glass.pbm
+}
+
+the_manual_is_whole() {
+    cd "$SHARE"
+    [ -s "$MOVED/share/doc/glcd-engine/sdk.md" ]
+    exits 0 "$ROOT/tests/docs/links" docs/*.md
+}
+
+enter_starter() {
+    [ -d "$TMP/app" ] || cp -r "$SHARE/starter" "$TMP/app"
+    cd "$TMP/app"
+}
+
+the_starter_builds_and_runs() {
+    enter_starter
+    exits 0 as_user make
+    never_says 'warning'
+    shows_the_starter make run ARGS="$GLASS"
+    never_says ' (CC|AR|LINK) '
+    [ -s build/app.png ]
+}
+
+the_starter_runs_on_the_host() {
+    enter_starter
+    shows_the_starter make run-host ARGS="$GLASS"
+    exits 0 as_user gdb -batch --directory "$SHARE" -ex 'break glcd_init' -ex run -ex list \
+        build/app-host
+    says '^[0-9]+.*glcd_result_t glcd_init'
+}
+
+settings_reach_the_firmware() {
+    enter_starter
+    exits 0 as_user make PANEL=edm10032 PACING=busy READS=1
+    exits 0 glcd-sim --firmware build/app.elf "$GLASS"
+    says 'edm10032'
+    exits 0 pamfile "$TMP/glass.pbm"
+    says '100 by 32'
+    exits 2 as_user make BUS=spi
+    says 'BUS=spi is not one of: 8bit 4bit serial'
+}
+
+a_board_sets_the_memory() {
+    enter_starter
+    exits 0 as_user make BOARD=hx8k
+    exits 0 riscv64-unknown-elf-nm build/app.elf
+    says '^40001000 . __stack$'
+    says '^2000.... T _start$'
+    exits 2 as_user make load
+    says 'BOARD= is not one of: .*icebreaker'
+}
+
+the_starter_follows_its_files() {
+    cp -r "$TMP/app" "$TMP/edited"
+    cd "$TMP/edited"
+    mkdir -p ../common
+    echo '#define WORD "first"' >../common/word.h
+    printf '#include "word.h"\nconst char *word(void) { return WORD; }\n' >../common/word.c
+    printf '#include <stdio.h>\nconst char *word(void);\nint main(void) { puts(word()); }\n' >main.c
+    exits 0 as_user make run SOURCES='main.c ../common/word.c'
+    says '^first'
+    echo '#define WORD "second"' >../common/word.h
+    exits 0 as_user make run SOURCES='main.c ../common/word.c'
+    says '^second'
+    exits 0 as_user make clean
+    [ ! -e build ]
+    [ -z "$(find ../common -name '*.[od]')" ]
+}
+
+the_starter_builds_with_cmake() {
+    enter_starter
+    exits 0 as_user cmake -B soc
+    exits 0 as_user cmake --build soc
+    never_says 'warning'
+    shows_the_starter glcd-sim --firmware soc/app.elf "$GLASS"
+    exits 0 as_user cmake -B soc -DGLCD_BUS=serial -DCMAKE_EXE_LINKER_FLAGS=-Wl,--defsym=__ram_bytes=32768
+    exits 0 as_user cmake --build soc
+    shows_the_starter glcd-sim --firmware soc/app.elf "$GLASS"
+    says 'serial'
+    exits 0 riscv64-unknown-elf-nm soc/app.elf
+    says '^40008000 . __stack$'
+    exits 1 as_user cmake -B soc -DGLCD_PANEL=sg12846
+    says 'GLCD_PANEL=sg12846 is not one of: sg12864 fm12864'
+}
+
+the_starter_builds_for_the_host_with_cmake() {
+    enter_starter
+    exits 0 as_user cmake -B host -DHOST=ON
+    exits 0 as_user cmake --build host
+    shows_the_starter host/app "$GLASS"
+}
+
+# shellcheck disable=SC2046 # pkg-config gives several words
+programs_link_through_pkg_config() {
+    export PKG_CONFIG_PATH=$MOVED/lib/pkgconfig
+    [ "$(pkg-config --modversion glcd-model)" = "$VERSION" ]
+    cc tests/firmware/sdk/model_user.c $(pkg-config --cflags --libs glcd-model) -o "$TMP/model_user"
+    exits 0 "$TMP/model_user"
+    says '^e_pulse$'
+    cc "$SHARE/starter/main.c" $(pkg-config --cflags --libs glcd-host) -o "$TMP/host_user"
+    shows_the_starter "$TMP/host_user" "$GLASS"
+}
+
+cmake_finds_the_package() {
+    mkdir "$TMP/package"
+    cd "$TMP/package"
+    cat >CMakeLists.txt <<END
+cmake_minimum_required(VERSION 3.20)
+project(user C)
+find_package(glcd \${WANTED} REQUIRED)
+add_executable(user $ROOT/tests/firmware/sdk/model_user.c)
+target_link_libraries(user glcd::model)
+END
+    exits 0 as_user cmake -B build -DWANTED="$VERSION"
+    exits 0 as_user cmake --build build
+    exits 0 build/user
+    says '^e_pulse$'
+    exits 1 as_user cmake -B build -DWANTED=999
+}
+
+a_second_install_replaces_the_first() {
+    echo 'share/glcd-engine/firmware/driver/old.c' >>"$SHARE/manifest.txt"
+    touch "$SHARE/firmware/driver/old.c" "$MOVED/bin/other-tool"
+    exits 0 make install PREFIX="$MOVED"
+    [ ! -e "$SHARE/firmware/driver/old.c" ]
+    cp -r "$SHARE/starter" "$TMP/second"
+    exits 0 env -i PATH="${PATH#*:}" make -n -C "$TMP/second" run
+    says "^$MOVED/bin/glcd-sim "
+}
+
+uninstall_removes_only_its_own() {
+    exits 0 make uninstall PREFIX="$MOVED"
+    [ "$(find "$MOVED" ! -type d)" = "$MOVED/bin/other-tool" ]
+    [ ! -e "$SHARE" ]
+    exits 2 make uninstall PREFIX="$MOVED"
+    says 'is not installed in'
+    exits 2 as_user make -C "$TMP/second"
+    says 'SDK is not found: set GLCD_SDK'
+}
+
+an_unusable_prefix_is_refused() {
+    local name
+    for name in 'two words' "it's" 'a#b' 'a:b'; do
+        exits 2 make install PREFIX="$TMP/$name"
+        says 'choose another PREFIX'
+        [ ! -e "$TMP/$name" ]
+    done
+    exits 2 make install PREFIX= DESTDIR="$TMP/unused"
+    says 'PREFIX is empty'
+    touch "$TMP/file"
+    exits 2 make install PREFIX="$TMP/file/below"
+    says 'file is not a folder'
+}
+
+check "make install fills DESTDIR, and lists what it put there" installs_under_destdir
+check "nothing installed refers to the checkout" nothing_refers_to_the_checkout
+check "every tool has --help with an example, and --version" tools_explain_themselves
+check "the simulator finds its data" the_simulator_finds_its_data
+check "the installed manual's links hold" the_manual_is_whole
+check "the starter builds with make and shows its screen" the_starter_builds_and_runs
+check "the starter runs on the host, and gdb finds the driver's source" the_starter_runs_on_the_host
+check "PANEL, BUS, PACING and READS reach the firmware" settings_reach_the_firmware
+check "BOARD sets the memory layout" a_board_sets_the_memory
+check "the build follows sources and headers outside the project" the_starter_follows_its_files
+check "the starter builds with CMake" the_starter_builds_with_cmake
+check "the starter builds for the host with CMake" the_starter_builds_for_the_host_with_cmake
+check "programs link through pkg-config" programs_link_through_pkg_config
+check "CMake finds the package and checks its version" cmake_finds_the_package
+check "a second install replaces the first, and needs no PATH" a_second_install_replaces_the_first
+check "make uninstall removes only its own files" uninstall_removes_only_its_own
+check "an unusable prefix is refused" an_unusable_prefix_is_refused

@@ -1,0 +1,220 @@
+/*
+ * Runs a board from power-on, with a flash chip, a serial adapter and the panel model on its pins.
+ * What the board sends goes to stdout. The run passes if its goal is reached in time and no pin
+ * broke a rule. Settings come from the environment:
+ *
+ *   FLASH       a file with the flash's first bytes; the whole flash is written back to it
+ *   PROTECT     1 write-protects the flash
+ *   UNTIL       the goal: this text on the UART, after the last byte that reached the board
+ *   LIMIT_MS    the time for that once the command has ended
+ *   HOLD_MS     the time to go on for afterwards
+ *   SCREENSHOT  a PBM file for the last glass
+ *   PANEL_BUS   8bit, 4bit or serial; FAST=1 judges by the fast limits
+ *   BUTTONS     those held down
+ *   RX_LOW_MS   RX is held low this long from power-on
+ *   GARBLE, CUT as in adapter.h
+ *
+ * The arguments, if any, are a command to run meanwhile, with the adapter's terminal in $PORT.
+ */
+#include <spawn.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+
+#include "lib/output.h"
+#include "lib/parse.h"
+#include "sim/rig/rig.h"
+#include "tests/rtl/boards/adapter.h"
+#include "tests/rtl/boards/board.h"
+#include "tests/rtl/boards/spi_flash.h"
+
+extern char **environ;
+
+struct bench {
+    struct spi_flash flash;
+    struct adapter adapter;
+    struct rig rig;
+    struct board_inputs in;
+    struct board_outputs out;
+    uint64_t cycle, cycles_a_ms, rx_low_cycles;
+    const char *until;
+    size_t matched;
+};
+
+static const char *text_setting(const char *name, const char *otherwise)
+{
+    const char *value = getenv(name);
+
+    return value != NULL ? value : otherwise;
+}
+
+static uint32_t setting(const char *name, uint32_t otherwise)
+{
+    const char *value = getenv(name);
+
+    return value != NULL ? (uint32_t)strtoul(value, NULL, 0) : otherwise;
+}
+
+static bool load_flash(struct spi_flash *flash, struct error *error)
+{
+    const char *path = text_setting("FLASH", "/dev/null");
+    FILE *file = fopen(path, "rb");
+
+    if (file == NULL) {
+        return FAIL(error, "cannot open %s", path);
+    }
+    size_t size = fread(flash->bytes, 1, sizeof flash->bytes, file);
+    memset(flash->bytes + size, 0xFF, sizeof flash->bytes - size);
+    flash->protected = setting("PROTECT", 0) != 0;
+    fclose(file);
+    return true;
+}
+
+static bool power_on(struct bench *bench, struct error *error)
+{
+    static const char *const buses[] = {"8bit", "4bit", "serial"};
+    struct rig_config config = {.model = glcd_model_default_config(), .seed = 1};
+    const struct board_outputs *out = &bench->out;
+    size_t bus;
+
+    if (!parse_choice("PANEL_BUS", text_setting("PANEL_BUS", "8bit"), buses, 3, &bus, error)) {
+        return false;
+    }
+    config.clock_hz = board_power_on(&bench->out);
+    config.model.panel = "st7920-128x64";
+    config.model.bus = (glcd_model_bus)bus;
+    config.model.limits = setting("FAST", 0) ? GLCD_MODEL_LIMITS_FAST : GLCD_MODEL_LIMITS_DATASHEET;
+    if (out->e || out->e2 || out->rw || out->db_driven || out->dir || out->psb_low ||
+        !out->flash_cs_n || !out->uart_tx) {
+        return FAIL(error, "a pin is not idle at the end of configuration");
+    }
+    bench->cycles_a_ms = config.clock_hz / 1000;
+    bench->rx_low_cycles = setting("RX_LOW_MS", 0) * bench->cycles_a_ms;
+    bench->in.buttons = (uint8_t)setting("BUTTONS", 0);
+    bench->until = text_setting("UNTIL", "");
+    bench->adapter.garble_every = setting("GARBLE", 0);
+    bench->adapter.cut_after = setting("CUT", 0);
+    return load_flash(&bench->flash, error) && rig_open(&bench->rig, &config, error) &&
+           adapter_open(&bench->adapter, config.clock_hz, error);
+}
+
+static void hear(struct bench *bench, int byte)
+{
+    putchar(byte);
+    if (bench->until[bench->matched] != '\0') {
+        bench->matched =
+            byte == bench->until[bench->matched] ? bench->matched + 1 : byte == bench->until[0];
+    }
+}
+
+static bool run_a_millisecond(struct bench *bench, struct error *error)
+{
+    const struct board_outputs *out = &bench->out;
+
+    for (uint64_t end = bench->cycle + bench->cycles_a_ms; bench->cycle < end; bench->cycle++) {
+        const struct rig_pins pins = {out->e,         out->e2,    out->rs,       out->rw,
+                                      out->db_driven, out->rst_n, !out->psb_low, out->db};
+        int64_t time_ns = (int64_t)(bench->cycle * 1000000 / bench->cycles_a_ms);
+        int byte = adapter_receive(&bench->adapter, out->uart_tx);
+        bool rx_level = adapter_send(&bench->adapter);
+
+        if (out->psb_high || !out->straps_high || (out->dir && out->db_driven)) {
+            return FAIL(error, "PSB is driven high, a strap is low, or DB fights the shifter");
+        }
+        if (byte >= 0) {
+            hear(bench, byte);
+        }
+        if (!rx_level) {
+            bench->matched = 0; /* not at the command's end, which depends on the host's speed */
+        }
+        rig_step(&bench->rig, bench->cycle, &pins);
+        bench->in.panel_drives = out->dir;
+        bench->in.panel_db = bench->rig.db_in;
+        bench->in.uart_rx = rx_level && bench->cycle >= bench->rx_low_cycles;
+        bench->in.flash_miso = spi_flash_step(&bench->flash, time_ns, out->flash_cs_n,
+                                              out->flash_sck, out->flash_mosi);
+        board_clock(&bench->in, &bench->out);
+    }
+    return bench->flash.misuse == NULL || FAIL(error, "the flash got %s", bench->flash.misuse);
+}
+
+static bool run_command(struct bench *bench, char **command, struct error *error)
+{
+    pid_t child;
+    int status;
+
+    if (setenv("PORT", bench->adapter.path, 1) != 0 ||
+        posix_spawnp(&child, command[0], NULL, NULL, command, environ) != 0) {
+        return FAIL(error, "cannot run %s", command[0]);
+    }
+    while (waitpid(child, &status, WNOHANG) == 0) {
+        if (!run_a_millisecond(bench, error)) {
+            return false;
+        }
+    }
+    return status == 0 || FAIL(error, "the command failed");
+}
+
+static bool run_to_goal(struct bench *bench, struct error *error)
+{
+    for (uint32_t left = setting("LIMIT_MS", 1000); bench->until[bench->matched] != '\0'; left--) {
+        if (left == 0) {
+            return FAIL(error, "the board has not said '%s'", bench->until);
+        }
+        if (!run_a_millisecond(bench, error)) {
+            return false;
+        }
+    }
+    for (uint32_t left = setting("HOLD_MS", 0); left > 0; left--) {
+        if (!run_a_millisecond(bench, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool write_screenshot(struct bench *bench, const char *path, struct error *error)
+{
+    glcd_model_glass glass;
+    glcd_model_error why;
+    struct output output;
+
+    if (!glcd_model_glass_at(bench->rig.model, rig_time_of(&bench->rig, bench->cycle), &glass,
+                             &why)) {
+        return FAIL(error, "%s", why.message);
+    }
+    if (!output_open(&output, path, error)) {
+        return false;
+    }
+    fprintf(output.file, "P4\n%u %u\n", glass.width, glass.height);
+    fwrite(glass.dots, glass.stride, glass.height, output.file);
+    return output_commit(&output, error);
+}
+
+static bool conclude(struct bench *bench, struct error *error)
+{
+    const glcd_model *model = bench->rig.model;
+
+    printf("\nbench: %u ms, leds %u, %u reads\n", (unsigned)(bench->cycle / bench->cycles_a_ms),
+           bench->out.leds, (unsigned)glcd_model_reads(model));
+    for (glcd_model_rule rule = 0; rule < GLCD_MODEL_RULE_COUNT; rule++) {
+        if (glcd_model_tally_of(model, rule)->count > 0 &&
+            glcd_model_rule_at(rule)->kind == GLCD_MODEL_VIOLATION) {
+            return FAIL(error, "the panel's rule %s was broken", glcd_model_rule_at(rule)->name);
+        }
+    }
+    return write_screenshot(bench, text_setting("SCREENSHOT", "/dev/null"), error) &&
+           output_write_file(text_setting("FLASH", "/dev/null"), bench->flash.bytes,
+                             SPI_FLASH_BYTES, error);
+}
+
+int main(int argc, char **argv)
+{
+    static struct bench bench;
+    struct error error;
+
+    if (power_on(&bench, &error) && (argc < 2 || run_command(&bench, argv + 1, &error)) &&
+        run_to_goal(&bench, &error) && conclude(&bench, &error)) {
+        return EXIT_SUCCESS;
+    }
+    return error_report("bench", &error);
+}

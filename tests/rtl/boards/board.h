@@ -1,0 +1,33 @@
+/* A Verilated board, as C sees it. */
+#ifndef TESTS_RTL_BOARDS_BOARD_H
+#define TESTS_RTL_BOARDS_BOARD_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+struct board_inputs {
+    bool uart_rx, flash_miso, panel_drives;
+    uint8_t buttons, panel_db;
+};
+
+struct board_outputs {
+    bool uart_tx, flash_cs_n, flash_sck, flash_mosi, straps_high;
+    bool e, e2, rs, rw, rst_n, dir, backlight, db_driven, psb_low, psb_high;
+    uint8_t db, leds;
+};
+
+/* Ends configuration: `outputs` are those before the first clock. Whatever has no initial value
+ * holds noise. Returns the clock's frequency. */
+uint32_t board_power_on(struct board_outputs *outputs);
+
+void board_clock(const struct board_inputs *inputs, struct board_outputs *outputs);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

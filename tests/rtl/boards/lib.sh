@@ -1,0 +1,36 @@
+# shellcheck shell=bash
+# Shared by the tests that run a board on the bench. They work in $TMP, where `flash` holds the
+# flash's contents and builtin.hex the first contents of an ECP5's RAM.
+. tests/lib.sh
+BUILD=$(realpath "$BUILD")
+BIN=$BUILD/bin
+benches=$BUILD/tests/rtl/boards
+cd "$TMP" || exit
+export FLASH=flash SCREENSHOT=glass.pbm
+
+# blank: a board with nothing in it but the loader.
+blank() {
+    : >flash
+    echo 0 >builtin.hex
+    rm -f glass.pbm
+}
+
+# stored BOARD IMAGE: the image is in flash, where the manual says it goes.
+stored() {
+    local -A offsets=([icebreaker]=0x40000 [hx8k]=0x40000 [ulx3s]=0x280000 [colorlight-i5]=0x100000)
+    blank
+    { head -c $((offsets[$1])) /dev/zero && cat "$2"; } >flash
+}
+
+# shows_pattern BENCH [COMMAND...]: the run ends with the picture of pattern.c on the glass.
+shows_pattern() {
+    local i
+    UNTIL=shown FAST=${FAST:-1} exits 0 "$benches/$1" "${@:2}"
+    {
+        printf 'P4\n128 64\n'
+        for ((i = 0; i < 1024; i++)); do
+            printf -v byte '\\x%02x' $(((i * 37 + i / 256) % 256))
+            printf '%b' "$byte"
+        done
+    } | cmp - glass.pbm
+}

@@ -1,0 +1,85 @@
+#!/usr/bin/env bash
+# What `make dist` gives, and the FuseSoC core, used as another project would use them.
+. tests/lib.sh
+
+dist=$(realpath "$BUILD/dist")
+fusesoc=$(realpath "${VENV:-$BUILD/venv}")/bin/fusesoc
+root=$PWD
+version=$(sed -n 's/^VERSION := //p' Makefile)
+mapfile -t features < <(grep -o 'HAS_[0-9A-Z]*' rtl/engine/glcd_engine_wb.v | sort -u)
+
+verilator_accepts() {
+    cd "$TMP"
+    verilator --lint-only -Wall --default-language 1364-2005 "$@"
+}
+
+icarus_accepts() {
+    exits 0 iverilog -g2005 -Wall -s glcd_engine_wb "$dist/glcd_engine.v" -o "$TMP/engine"
+    never_says .
+}
+
+yosys_accepts() {
+    exits 0 yosys -q -p "read_verilog -defer $dist/glcd_engine.v; hierarchy -check -top glcd_engine_wb;
+                         proc; flatten; check -assert; select -assert-none t:\$dlatch"
+    never_says .
+}
+
+axi_bench_passes() {
+    iverilog -g2005 "$@" tests/rtl/ip/axil_bench.v "$dist"/glcd_engine{,_axil}.v -o "$TMP/bench"
+    exits 0 vvp -n "$TMP/bench"
+    says 'all transactions passed'
+}
+
+offers_every_parameter() {
+    for feature in "${features[@]}"; do
+        grep -qF ".$feature($feature)" rtl/ip/glcd_engine_axil.v
+        grep -q "^  $feature:" rtl/glcd_engine.core
+        grep -qF "\`$feature\`" docs/integrating-the-core.md
+    done
+}
+
+run_fusesoc() {
+    cd "$TMP"
+    HOME=$TMP exits 0 "$fusesoc" --cores-root "$root/rtl" --cores-root "$TMP/user" run "$@"
+}
+
+another_core_depends_on_it() {
+    cp tests/rtl/ip/axil_bench.v "$TMP/user"
+    cat >"$TMP/user/user.core" <<END
+CAPI=2:
+name: ::user:0
+filesets:
+  bench: {files: [axil_bench.v], file_type: verilogSource, depend: ["::glcd_engine:$version"]}
+targets:
+  sim: {filesets: [bench], toplevel: axil_bench, flow: sim, flow_options: {tool: icarus}}
+END
+    run_fusesoc --target sim user
+    says 'all transactions passed'
+}
+
+tarball_makes_itself_without_git() {
+    local name=glcd-engine-$version
+    make BUILD="$TMP/first" tarball
+    tar -xzf "$TMP/first/dist/$name.tar.gz" -C "$TMP"
+    cd "$TMP/$name"
+    [ ! -e .git ]
+    [ -x tools/setup ]
+    make tarball
+    make tarball # now with a build folder to leave out
+    cmp "build/dist/$name.tar.gz" "$TMP/first/dist/$name.tar.gz"
+}
+
+mkdir "$TMP/user"
+check 'Verilator accepts the one file' verilator_accepts "$dist/glcd_engine.v"
+mapfile -t none < <(printf -- '-G%s=0\n' "${features[@]}")
+check 'and with every feature left out' verilator_accepts "$dist/glcd_engine.v" "${none[@]}"
+check 'and with the AXI4-Lite wrapper' verilator_accepts "$dist"/glcd_engine{,_axil}.v
+check 'Icarus accepts it' icarus_accepts
+check 'Yosys accepts it' yosys_accepts
+check 'AXI4-Lite transactions' axi_bench_passes
+check 'AXI4-Lite with a feature left out' axi_bench_passes -Paxil_bench.HAS_SERIAL=0
+check 'every parameter is offered everywhere' offers_every_parameter
+check 'FuseSoC lints the Wishbone top' run_fusesoc --target lint glcd_engine --HAS_READS=0
+check 'FuseSoC lints the AXI4-Lite top' run_fusesoc --target lint_axil glcd_engine
+check 'a FuseSoC core can depend on it' another_core_depends_on_it
+check 'the tarball makes itself again, without git' tarball_makes_itself_without_git

@@ -1,2 +1,0 @@
-#!/usr/bin/env bash
-exec tests/sim/matrix.sh all

@@ -1,0 +1,306 @@
+/* The SED1520's commands, against the EDM10032A's datasheet and Epson's manual. */
+#include "tests/sim/model/host.h"
+
+#define CHIP(half) glcd_model_sed1520_state(host.model, half)
+
+static void start(const char *panel)
+{
+    host_start(panel, GLCD_MODEL_BUS_8BIT);
+    host.enables = BOTH;
+    COMMAND(0xAF, 0xB8);
+    host.enables = LEFT;
+}
+
+static bool is_dark(unsigned x, unsigned y)
+{
+    return host_dots(x, y) >> 15;
+}
+
+TEST(a_hardware_reset_selects_page_3_and_keeps_ram)
+{
+    start("sed1520-122x32");
+    DATA(0x5A);
+    COMMAND(0xA1, 0xA5, 0xA8, 0xC7, 0xE0);
+    host_pulse_reset(US);
+    for (unsigned half = 0; half < 2; half++) {
+        const glcd_model_sed1520 *chip = CHIP(half);
+        assert_false(chip->display_on || chip->adc_reversed || chip->static_drive);
+        assert_true(chip->duty_32 && !chip->read_modify_write);
+        assert_int_equal(chip->start_line + chip->column, 0);
+        assert_int_equal(chip->page, 3);
+    }
+    assert_int_equal(CHIP(0)->ram[0][0], 0x5A);
+    assert_clean();
+}
+
+TEST(the_reset_command_touches_only_start_line_and_page)
+{
+    start("edm10032");
+    DATA(0x5A);
+    COMMAND(0xA1, 0xC7, 0xE2);
+    assert_int_equal(CHIP(0)->start_line, 0);
+    assert_int_equal(CHIP(0)->page, 3);
+    assert_int_equal(CHIP(0)->column, 1);
+    assert_true(CHIP(0)->display_on && CHIP(0)->adc_reversed);
+    assert_int_equal(CHIP(0)->ram[0][0], 0x5A);
+}
+
+TEST(each_chip_has_half_the_glass_with_bit_0_on_top)
+{
+    static const struct {
+        const char *name;
+        uint8_t columns;
+    } panels[] = {{"edm10032", 50}, {"sed1520-122x32", 61}};
+    for (size_t i = 0; i < COUNT(panels); i++) {
+        uint8_t last = (uint8_t)(panels[i].columns - 1);
+        start(panels[i].name);
+        DATA(0x01);
+        COMMAND(0xB9, last);
+        DATA(0x04, 0xFF);
+        host.enables = RIGHT;
+        COMMAND(0xBB);
+        DATA(0x80);
+        COMMAND(last);
+        DATA(0x01, 0xFF);
+        assert_true(is_dark(0, 0) && is_dark(last, 10));
+        assert_true(is_dark(last + 1U, 31) && is_dark(2U * last + 1, 24));
+        assert_int_equal(host_dark_dots(), 4);
+        assert_int_equal(host_glass().width, 2 * panels[i].columns);
+        assert_clean();
+    }
+}
+
+TEST(a_strobe_on_both_enables_is_one_byte)
+{
+    start("edm10032");
+    assert_true(CHIP(0)->display_on && CHIP(1)->display_on);
+    assert_int_equal(glcd_model_writes(host.model), 2);
+    host.enables = RIGHT;
+    DATA(1, 2);
+    assert_int_equal(glcd_model_writes(host.model), 4);
+}
+
+TEST(the_column_stops_at_80_and_the_page_stays)
+{
+    start("edm10032");
+    COMMAND(0xB9, 79);
+    DATA(0x11, 0x22);
+    host_read(true);
+    assert_int_equal(CHIP(0)->ram[1][79], 0x11);
+    assert_int_equal(CHIP(0)->column, 80);
+    assert_int_equal(CHIP(0)->page, 1);
+    assert_int_equal(CHIP(0)->ram[1][0] + CHIP(0)->ram[2][0], 0);
+    assert_only(RULE(IGNORED_WRITE), 1);
+}
+
+TEST(display_off_keeps_ram)
+{
+    start("edm10032");
+    assert_int_equal(host_dark_dots(), 0);
+    DATA(0x03);
+    assert_int_equal(host_dark_dots(), 2);
+    COMMAND(0xAE);
+    assert_int_equal(host_dark_dots(), 0);
+    COMMAND(0xAF);
+    assert_int_equal(host_dark_dots(), 2);
+}
+
+TEST(the_start_line_is_shown_at_the_top)
+{
+    start("edm10032");
+    DATA(0x21);
+    COMMAND(0xC5);
+    assert_true(is_dark(0, 0) && is_dark(0, 27));
+    COMMAND(0xDF);
+    assert_true(is_dark(0, 1) && is_dark(0, 6));
+    assert_int_equal(host_dark_dots(), 2);
+}
+
+TEST(reversed_adc_shows_column_79_minus_n)
+{
+    start("edm10032");
+    COMMAND(29);
+    DATA(0xFF, 0x01);
+    COMMAND(79);
+    DATA(0x02);
+    COMMAND(0xA1);
+    assert_true(is_dark(49, 0) && is_dark(0, 1));
+    assert_int_equal(host_dark_dots(), 2);
+    COMMAND(0xA0);
+    assert_true(is_dark(30, 0));
+}
+
+TEST(static_drive_is_all_dark_or_with_display_off_power_save)
+{
+    start("edm10032");
+    DATA(0x01);
+    COMMAND(0xA5);
+    assert_int_equal(host_dark_dots(), 50 * 32);
+    COMMAND(0xAE);
+    assert_int_equal(host_dark_dots(), 0);
+    COMMAND(0xA4, 0xAF);
+    assert_int_equal(host_dark_dots(), 1);
+}
+
+TEST(duty_1_16_scans_sixteen_lines)
+{
+    start("edm10032");
+    DATA(0x02);
+    COMMAND(0xBA);
+    DATA(0xFF);
+    COMMAND(0xA8);
+    assert_true(is_dark(0, 1) && is_dark(0, 17));
+    assert_int_equal(host_dark_dots(), 2);
+    COMMAND(0xA9);
+    assert_int_equal(host_dark_dots(), 9);
+}
+
+TEST(status_bits_oppose_their_commands)
+{
+    host_start("sed1520-122x32", GLCD_MODEL_BUS_8BIT);
+    assert_int_equal(host_read(false), 0x60);
+    COMMAND(0xAF);
+    assert_int_equal(host_read(false), 0x40);
+    COMMAND(0xA1);
+    assert_int_equal(host_read(false), 0x00);
+    host.enables = RIGHT;
+    assert_int_equal(host_read(false), 0x60);
+    host.pins.rst_n = false;
+    assert_int_equal(host_read(false), 0xF0);
+    assert_clean();
+}
+
+/* A strobe of 200 ns in all, far inside the 500 ns cycle. Returns what the panel drove. */
+static uint8_t hurry(bool rs, bool rw, uint8_t db)
+{
+    host.pins = (glcd_model_pins){
+        .e = true, .rs = rs, .rw = rw, .rst_n = true, .db = db, .db_driven = rw ? 0 : 0xFF};
+    host_hold(100 * NS);
+    uint8_t read = glcd_model_output_at(host.model, host.now).db;
+    host.pins.e = false;
+    host_hold(100 * NS);
+    return read;
+}
+
+TEST(the_chip_is_busy_for_one_cycle)
+{
+    start("edm10032");
+    hurry(false, false, 0xC0);
+    assert_int_equal(hurry(false, true, 0), 0xC0);
+    host.now += 100 * NS;
+    hurry(false, false, 0xC0);
+    assert_false(host.transfer.busy);
+    host.now += 300 * NS;
+    assert_int_equal(hurry(false, true, 0), 0x40);
+    hurry(false, false, 0xE2);
+    assert_int_equal(hurry(false, true, 0), 0xD0);
+}
+
+TEST(a_hurried_write_can_be_dropped)
+{
+    glcd_model_config config = host_config("edm10032", GLCD_MODEL_BUS_8BIT);
+    for (int drop = 0; drop < 2; drop++) {
+        config.drop_when_busy = drop;
+        host_start_with(config);
+        hurry(true, false, 1);
+        hurry(true, false, 2);
+        assert_int_equal(CHIP(0)->column, drop ? 1 : 2);
+        assert_only(RULE(E_CYCLE), 1);
+    }
+}
+
+TEST(reads_lag_by_one_access)
+{
+    start("edm10032");
+    COMMAND(10);
+    DATA(0x11, 0x22, 0x33);
+    COMMAND(10);
+    assert_int_not_equal(host_read(true), 0x11);
+    assert_true(host.transfer.dummy);
+    assert_int_equal(host_read(true), 0x11);
+    assert_false(host.transfer.dummy);
+    assert_int_equal(host_read(true), 0x22);
+    COMMAND(10);
+    assert_int_equal(host_read(true), 0x33);
+    assert_clean();
+}
+
+TEST(in_read_modify_write_only_writes_advance_and_end_restores)
+{
+    start("edm10032");
+    COMMAND(10);
+    DATA(0x11, 0x22);
+    COMMAND(10, 0xE0);
+    for (int i = 0; i < 2; i++) {
+        host_read(true);
+        DATA(host_read(true) | 0x80);
+    }
+    assert_memory_equal(&CHIP(0)->ram[0][10], "\x91\xA2", 2);
+    assert_clean();
+    COMMAND(40);
+    assert_int_equal(CHIP(0)->column, 12);
+    assert_only(RULE(IGNORED_WRITE), 1);
+    COMMAND(0xEE);
+    assert_int_equal(CHIP(0)->column, 10);
+    COMMAND(20, 0xEE);
+    assert_int_equal(CHIP(0)->column, 20);
+}
+
+TEST(unknown_commands_do_nothing)
+{
+    start("edm10032");
+    glcd_model_sed1520 before = *CHIP(0);
+    COMMAND(0x80, 0xA2, 0xBC, 0xE1, 0xFF);
+    assert_memory_equal(CHIP(0), &before, sizeof before);
+    assert_only(RULE(IGNORED_WRITE), 5);
+}
+
+TEST(reading_both_chips_at_once_is_contention)
+{
+    start("edm10032");
+    host.enables = BOTH;
+    host_read(false);
+    assert_only(RULE(CONTENTION), 1);
+}
+
+TEST(whatever_moves_the_address_makes_the_next_read_a_dummy)
+{
+    static const uint8_t commands[] = {0x05, 0xB9, 0xE2, 0xEE};
+    start("edm10032");
+    for (size_t i = 0; i <= COUNT(commands); i++) {
+        if (i == 3) {
+            COMMAND(0xE0);
+        }
+        host_read(true);
+        host_write(i == COUNT(commands), commands[i % COUNT(commands)]);
+        host_read(true);
+        assert_true(host.transfer.dummy);
+    }
+    assert_null(glcd_model_sed1520_state(host.model, 2));
+    assert_null(ST7920);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        CASE(a_hardware_reset_selects_page_3_and_keeps_ram),
+        CASE(the_reset_command_touches_only_start_line_and_page),
+        CASE(each_chip_has_half_the_glass_with_bit_0_on_top),
+        CASE(a_strobe_on_both_enables_is_one_byte),
+        CASE(the_column_stops_at_80_and_the_page_stays),
+        CASE(display_off_keeps_ram),
+        CASE(the_start_line_is_shown_at_the_top),
+        CASE(reversed_adc_shows_column_79_minus_n),
+        CASE(static_drive_is_all_dark_or_with_display_off_power_save),
+        CASE(duty_1_16_scans_sixteen_lines),
+        CASE(status_bits_oppose_their_commands),
+        CASE(the_chip_is_busy_for_one_cycle),
+        CASE(a_hurried_write_can_be_dropped),
+        CASE(reads_lag_by_one_access),
+        CASE(in_read_modify_write_only_writes_advance_and_end_restores),
+        CASE(unknown_commands_do_nothing),
+        CASE(reading_both_chips_at_once_is_contention),
+        CASE(whatever_moves_the_address_makes_the_next_read_a_dummy),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,90 @@
+#!/usr/bin/env bash
+# However a capture was saved, the result is that of the clean file.
+# shellcheck source=tests/tools/check/lib.sh
+. tests/tools/check/lib.sh
+
+# The part of the result that no format may change.
+result_of() {
+    judges 1 "$@" --screenshot "$TMP/glass.pbm" >&2
+    jq -c '[.writes, .violations, .warnings, .text, .findings.busy.measured_ns]' "$TMP/report.json"
+    cksum <"$TMP/glass.pbm"
+}
+
+# same FILE FILTER...: the filter's output has the clean file's result.
+same() {
+    "${@:2}" <"$1" >"$TMP/variant"
+    result_of "$TMP/variant" | diff "$TMP/clean" -
+}
+
+start() {
+    wave "$1" "$HELLO gap=1000 dD6 dD0"
+    result_of "$VCD" >"$TMP/clean"
+    reports '.violations == {busy: 1} and (.text[0] | startswith("Hi中"))'
+}
+
+text_variants() {
+    same "$1" sed 's/$/\r/'
+    same "$1" tr '\n' '\r'
+    same "$1" sed '1s/^/\xEF\xBB\xBF/'
+    same "$1" iconv -t UTF-16
+    same "$1" iconv -t UTF-16BE
+    same "$1" tr '[:lower:]' '[:upper:]'
+    same "$1" head -c -1
+    same "$1" sed '1i# Saved on Monday, bench 2'
+    result_of - <"$1" | diff "$TMP/clean" -
+    result_of <(cat "$1") | diff "$TMP/clean" -
+}
+
+# retime FACTOR OFFSET TIMESCALE
+retime() {
+    awk -v "factor=$1" -v "offset=$2" -v "unit=$3" \
+        '/^#/ { printf "#%.0f\n", substr($0, 2) * factor + offset; next } { sub(/1ns/, unit) } 1'
+}
+
+vcd_variants() {
+    start 8bit
+    text_variants "$VCD"
+    same "$VCD" retime 1000000 0 '1 fs'
+    same "$VCD" retime 0.001 -500 '1us'
+    same "$VCD" sed "s/^.upscope/\$var wire 1 k clk \$end &/; s/^1e/& 1k/; s/^0e/& 0k/"
+}
+check "VCD as people save it" vcd_variants
+
+csv_variants() {
+    start 8bit
+    as_csv >"$TMP/wave.csv"
+    text_variants "$TMP/wave.csv"
+    same "$TMP/wave.csv" tr ',.' ';,'
+    same "$TMP/wave.csv" tr , '\t'
+    same "$TMP/wave.csv" sed '1s/$/,Supply/; 1!s/$/,4.97/'
+    same "$TMP/wave.csv" awk -F, -v OFS=, "NR > 1 { \$1 = sprintf(\"%.9e\", \$1 - 0.001) } 1"
+}
+check "CSV as people save it" csv_variants
+
+sigrok_exports() {
+    start serial
+    sigrok-cli -I vcd:downsample=250 -i "$VCD" -o "$TMP/wave.sr"
+    same "$TMP/wave.sr" cat
+    reports '.sample_period_ns == 250 and .capture.format == "sigrok"'
+    for format in vcd csv csv:time=true csv:time=true:dedup=true:label=channel; do
+        same /dev/null sigrok-cli -i "$TMP/wave.sr" -O "$format"
+        reports '.sample_period_ns == 250'
+    done
+}
+check "a session from sigrok-cli, and each of its exports" sigrok_exports
+
+mapped_channels() {
+    start serial
+    sed -i 's/lcd_e/D0/; s/lcd_rs/D1/; s/lcd_rw/D2/; s/^0s/1S/; s/^1s/0s/; s/S$/s/' "$VCD"
+    result_of "$VCD" --map 'SCLK=D0,CS=!1' --map SID=d2 | diff "$TMP/clean" -
+    reports '.capture.pins == {SCLK: "top.D0", CS: "!top.D1", SID: "top.D2"}'
+}
+check "--map names the channels, and inverts one" mapped_channels
+
+stated_unit() {
+    start 8bit
+    sed -i /timescale/d "$VCD"
+    refuses 'give the unit with --time-unit' "$VCD"
+    result_of "$VCD" --time-unit ns | diff "$TMP/clean" -
+}
+check "--time-unit supplies a unit that the file lacks" stated_unit

@@ -1,0 +1,106 @@
+#!/usr/bin/env bash
+# What glcd-sim refuses, and how it treats files.
+. tests/tools/sim/lib.sh
+picture "$TMP/a.pbm" 128 64 1 12
+
+refuses() {
+    exits 2 sim "${@:2}"
+    says "^glcd-sim: .*$1"
+}
+
+help_text() {
+    exits 0 sim --help
+    says 'glcd-sim --show'
+    for option in $(sed -nE 's/^ +\{"([a-z-]+)", .*_argument.*/\1/p' sim/run/options.c \
+        tools/sim/arguments.c | xargs); do
+        says "--$option\b"
+        grep -Eq -- "--$option\b" docs/simulator.md
+    done
+    exits 0 sim --version
+    says '^glcd-sim [0-9]+\.[0-9]+'
+}
+check "--help and the manual have every option" help_text
+
+cannot_work() {
+    refuses 'serial bus cannot be read' --pacing busy --bus serial
+    refuses 'only the 8-bit bus' --panel edm10032 --bus 4bit
+    refuses 'only the 8-bit bus' --panel sed1520-122x32 --bus serial
+    refuses 'clock is too fast' --clock 400
+    refuses 'needs an ST7920' --panel edm10032 --tear-free
+    refuses 'choose one' --tear-free --scroll 8
+    refuses 'panel sets the pace' --pacing busy --byte-us 16
+    refuses 'needs --bus 4bit' --ground-low-nibble
+    refuses 'needs a terminal' --live
+}
+check "a combination that cannot work is refused with its reason" cannot_work
+
+mistakes() {
+    refuses 'sg12864.*st7920-256x32' --panel sg1286
+    refuses 'safe.*datasheet.*fast.*busy' --pacing slow
+    refuses 'extra-edge.*dead' --fault glitch
+    refuses 'takes no value' --fault scramble=3
+    refuses 'strikes once' --fault brown-out@1-2
+    refuses 'must end after' --fault dead@2-1
+    refuses '255' --fault inject=0x100
+    refuses 'up.*down.*select.*back' --press left@1
+    refuses 'a time in seconds' --press up
+    refuses '--hold' --hold -1
+    refuses 'more than 0' --seconds 0
+    refuses 'at least one picture' --show
+    refuses 'needs --show or --firmware' "$TMP/a.pbm"
+    refuses 'cannot go with' --firmware x --show "$TMP/a.pbm"
+    refuses 'none.pbm' --show "$TMP/a.pbm" "$TMP/none.pbm"
+    refuses 'ends in .fst' --fst "$TMP/trace.vcd"
+    refuses 'Is a directory' --uart-in "$TMP"
+}
+check "a mistake is named, with what is valid" mistakes
+
+inputs_are_safe() {
+    cp "$TMP/a.pbm" "$TMP/kept.pbm"
+    refuses 'would replace' --show "$TMP/a.pbm" --screenshot "$TMP/./a.pbm"
+    refuses 'would replace' --show "$TMP/a.pbm" --vcd "$TMP/a.pbm"
+    refuses 'would replace' --uart-in "$TMP/a.pbm" --uart-out "$TMP/a.pbm"
+    refuses 'would replace' --vcd "$TMP/same" --json "$TMP/same"
+    refuses 'would replace' --vcd "$TMP/same" --uart-out "$TMP/same"
+    refuses 'File exists' --pty "$TMP/a.pbm"
+    refuses 'standard output' --vcd - --json -
+    cmp "$TMP/a.pbm" "$TMP/kept.pbm"
+}
+check "no output replaces an input or another output" inputs_are_safe
+
+limited() { (trap '' XFSZ && ulimit -f 8 && sim "$@"); }
+
+failed_writes() {
+    refuses 'No space' --seconds 0.001 --vcd /dev/full
+    refuses 'No such file' --vcd "$TMP/no/p.vcd"
+    mkdir "$TMP/old"
+    echo old | tee "$TMP/old/p.vcd" >"$TMP/old/t.fst"
+    exits 2 limited --quiet --clock 1 --seconds 0.25 --vcd "$TMP/old/p.vcd"
+    exits 2 limited --quiet --seconds 0.001 --fst "$TMP/old/t.fst"
+    refuses 'before --fst-from' --seconds 0.001 --fst "$TMP/old/t.fst" --fst-from 1
+    for after in 0.01 0.02 0.03 0.05 0.1 0.2 0.5 1; do
+        exits 124 timeout "$after" "$BIN/glcd-sim" --hold 1000 --vcd "$TMP/old/p.vcd" \
+            --fst "$TMP/old/t.fst"
+    done
+    [ "$(find "$TMP/old" -type f -exec cat {} +)" = $'old\nold' ]
+}
+check "a failed or interrupted write leaves the old file and nothing else" failed_writes
+
+to_stdout() {
+    sim --clock 1 --seconds 0.01 --json - 2>"$TMP/out" >"$TMP/r.json"
+    says 'glcd-engine demo'
+    json '.cycles == 10000'
+    sim --clock 1 --seconds 0.01 --vcd - 2>"$TMP/out" >"$TMP/p.vcd"
+    [ "$(tail -n 1 "$TMP/p.vcd")" = '#10000000' ]
+}
+check "a file on standard output moves the text to standard error" to_stdout
+
+moved() {
+    mkdir -p "$TMP/prefix/bin"
+    cp "$BIN/glcd-sim" "$TMP/prefix/bin"
+    exits 2 "$TMP/prefix/bin/glcd-sim"
+    says 'share/glcd-engine/demo.elf'
+    cp -r "$BUILD/share" "$TMP/prefix"
+    exits 0 "$TMP/prefix/bin/glcd-sim" --seconds 0.01
+}
+check "its firmware is found beside the executable" moved

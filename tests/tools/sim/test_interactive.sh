@@ -1,0 +1,72 @@
+#!/usr/bin/env bash
+# --pty, and --live in a real terminal.
+. tests/tools/sim/lib.sh
+probe=$BUILD/tests/sim/host/apps/probe
+
+pseudo_terminal() {
+    ln -s /dev/pts/999999 "$TMP/port"
+    "$@" --clock 1 --seconds 300 --pty "$TMP/port" --json "$TMP/r.json" >"$TMP/out" &
+    pid=$!
+    trap 'kill "$pid" 2>/dev/null' EXIT
+    eventually test -c "$TMP/port"
+    for byte in 03 0a; do
+        printf %b "\\x$byte" >"$TMP/port"
+        [ "$(timeout 120 head -c 7 "$TMP/port")" = "got $byte" ]
+    done
+    kill "$pid"
+    wait "$pid"
+    trap - EXIT
+    json '.end == "stopped"'
+    test ! -L "$TMP/port"
+}
+check "glcd-sim talks on a pseudo-terminal until it is stopped" \
+    pseudo_terminal "$BIN/glcd-sim" --firmware "$probe.elf"
+check "a host build does too" pseudo_terminal "$probe"
+
+terminal() { tmux -u -f /dev/null -S "$socket" "$@"; }
+on_screen() { grep -Eq -- "$1" <(terminal capture-pane -p -S -); }
+
+# start_live COLUMNS ROWS COMMAND...
+start_live() {
+    socket=$TMP/tmux$BASHPID
+    trap 'terminal kill-server' EXIT
+    rm -f "$TMP/after"
+    terminal new-session -d -x "$1" -y "$2" bash -c "trap : INT; stty -g >$TMP/before
+        ${*:3} --clock 1 --live --json $TMP/r.json; echo status \$?; stty -g >$TMP/after; cat"
+    eventually on_screen 'Ctrl-C ends'
+}
+
+ends_clean() {
+    eventually test -s "$TMP/after"
+    cmp "$TMP/before" "$TMP/after"
+    eventually on_screen "^status $1"
+    [ "$(terminal display-message -p '#{alternate_on}#{cursor_flag}#{wrap_flag}')" = 011 ]
+}
+
+# live DOTS COLUMNS ROWS COMMAND...
+live() {
+    start_live "${@:2}"
+    terminal send-keys f
+    eventually on_screen 'frame of 128x64 done'
+    eventually on_screen "$1"
+    on_screen '┌'
+    terminal send-keys b
+    eventually on_screen '^press'
+    terminal send-keys Right
+    eventually on_screen 'buttons 4'
+    on_screen 'LEDs \.{5}\*\.\.'
+    terminal send-keys C-c
+    ends_clean 0
+    json '.end == "stopped"'
+}
+check "--live draws, takes keys and buttons, and leaves the terminal clean" \
+    live '▀▄' 140 50 "$BIN/glcd-sim" --firmware "$probe.elf"
+check "--live fits 80x24, in a host build" live '⠑⢄' 80 24 "$probe"
+
+crash() {
+    start_live 80 24 "$probe"
+    terminal send-keys '!'
+    ends_clean 1
+    on_screen 'heap-buffer-overflow'
+}
+check "a sanitizer's report under --live stays on a clean terminal" crash

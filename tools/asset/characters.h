@@ -1,0 +1,32 @@
+/* The set of characters that a font is cut to. */
+#ifndef TOOLS_ASSET_CHARACTERS_H
+#define TOOLS_ASSET_CHARACTERS_H
+
+#include <stdint.h>
+
+#include "lib/error.h"
+
+enum {
+    UNICODE_END = 0x110000
+};
+
+typedef enum {
+    NEED_NONE,
+    NEED_IF_PRESENT, /* part of a range */
+    NEED_USED,       /* a text has it, so the user is told if the font does not */
+} need_t;
+
+typedef struct {
+    uint8_t need[UNICODE_END]; /* need_t */
+} characters_t;
+
+/* Adds the characters of valid UTF-8, but for control characters. */
+bool characters_add_text(characters_t *set, const char *utf8, struct error *error);
+
+/* Adds a list such as "20-7E,U+20AC", or "all". */
+bool characters_add_ranges(characters_t *set, const char *list, struct error *error);
+
+/* Reads "U+20AC" or "20AC" and moves *text past it. */
+bool characters_parse_code(const char **text, uint32_t *code);
+
+#endif

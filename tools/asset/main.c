@@ -1,0 +1,116 @@
+/* glcd-asset: pictures and fonts as C. */
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "lib/image/bytes.h"
+#include "lib/output.h"
+#include "tools/asset/emit.h"
+#include "tools/asset/request.h"
+
+#define TOOL "glcd-asset"
+
+enum {
+    MAX_LISTED = 12
+};
+
+static bool has_extension(const char *path, const char *extension)
+{
+    const char *dot = strrchr(path, '.');
+    return dot != NULL && strcasecmp(dot, extension) == 0;
+}
+
+static void print_note(const request_t *request, const char *text)
+{
+    struct error note;
+    error_set(&note, "note: %s: %s", request->input, text);
+    error_report(TOOL, &note);
+}
+
+static bool make_bitmap(const request_t *request, const emit_t *out, struct error *error)
+{
+    image_t image;
+    if (!image_load(request->input, request->width, request->height, &request->picture, &image,
+                    error)) {
+        return false;
+    }
+    if (image.note[0] != '\0') {
+        print_note(request, image.note);
+    }
+    if (has_extension(request->output, ".pbm")) {
+        fprintf(out->file, "P4\n%u %u\n", image.width, image.height);
+        fwrite(image.bits, image.stride, image.height, out->file);
+    } else {
+        emit_bitmap(out, &image);
+    }
+    image_free(&image);
+    return true;
+}
+
+static void note_missing_characters(const request_t *request, const font_t *font)
+{
+    struct error list = {""};
+    size_t count = 0;
+    for (uint32_t code = 0; code < UNICODE_END; code++) {
+        if (request->characters.need[code] == NEED_USED && !font_has(font, code) &&
+            ++count <= MAX_LISTED) {
+            error_append(&list, " U+%04X", code);
+        }
+    }
+    if (count > 0) {
+        error_set(&list, "the font lacks %zu of the text's characters:%s%s", count, list.message,
+                  count > MAX_LISTED ? " ..." : "");
+        print_note(request, list.message);
+    }
+}
+
+static bool make_font(const request_t *request, const emit_t *out, struct error *error)
+{
+    if (has_extension(request->output, ".pbm")) {
+        return FAIL(error, "a font is written as .c or .h, not as .pbm");
+    }
+    font_t font = {0};
+    size_t size = 0;
+    uint8_t *data = bytes_load(request->input, FONT_MAX_FILE_BYTES, &size, error);
+    bool ok = data != NULL &&
+              (font_decode(data, size, &request->characters, request->pixels, &font, error) ||
+               FAIL(error, "%s: %s", request->input, error->message));
+    if (ok) {
+        if (font.note != NULL) {
+            print_note(request, font.note);
+        }
+        note_missing_characters(request, &font);
+        if (request->trim) {
+            font_trim(&font);
+        }
+        ok = emit_font(out, &font, error);
+    }
+    font_free(&font);
+    free(data);
+    return ok;
+}
+
+static bool run(const request_t *request, struct error *error)
+{
+    if (request->command == COMMAND_HELP || request->command == COMMAND_VERSION) {
+        fputs(request->command == COMMAND_HELP ? request_help : TOOL " " GLCD_VERSION "\n", stdout);
+        return output_flush_stdout(error);
+    }
+    static struct output output;
+    if (!output_open(&output, request->output, error)) {
+        return false;
+    }
+    emit_t out = {output.file, request->name, request->input, has_extension(request->output, ".h")};
+    bool ok = (request->command == COMMAND_FONT ? make_font : make_bitmap)(request, &out, error) &&
+              output_commit(&output, error);
+    output_abandon(&output);
+    return ok;
+}
+
+int main(int argc, char **argv)
+{
+    static request_t request;
+    struct error error;
+    bool ok = request_parse(argc, argv, &request, &error) && run(&request, &error);
+    return ok ? EXIT_SUCCESS : error_report(TOOL, &error);
+}

@@ -1,0 +1,32 @@
+/* glcd-asset's command line. */
+#ifndef TOOLS_ASSET_REQUEST_H
+#define TOOLS_ASSET_REQUEST_H
+
+#include "lib/image/image.h"
+#include "tools/asset/characters.h"
+#include "tools/asset/identifier.h"
+
+typedef enum {
+    COMMAND_BITMAP,
+    COMMAND_FONT,
+    COMMAND_HELP,
+    COMMAND_VERSION,
+} command_t;
+
+typedef struct {
+    command_t command;
+    const char *input, *output;
+    char name[NAME_SIZE];
+    unsigned width, height; /* of a bitmap; 0 for the picture's own */
+    image_options_t picture;
+    int pixels; /* of a font; 0 if not given */
+    bool trim;
+    characters_t characters;
+} request_t;
+
+extern const char request_help[];
+
+/* Fills in a zeroed request. The files of --text-file are read here. */
+bool request_parse(int argc, char **argv, request_t *request, struct error *error);
+
+#endif

@@ -1,0 +1,26 @@
+/* glcd-check's command line. */
+#ifndef TOOLS_CHECK_ARGUMENTS_H
+#define TOOLS_CHECK_ARGUMENTS_H
+
+#include "sim/capture/capture.h"
+#include "sim/report/options.h"
+
+#define TOOL "glcd-check"
+
+enum {
+    MAX_MAPS = PIN_COUNT
+};
+
+struct arguments {
+    const char *path; /* NULL if --help or --version has been answered */
+    struct report_options report;
+    struct capture_hints hints;
+    bool exact_times;
+    bool allow_cut_off;
+    size_t map_count;
+    const char *maps[MAX_MAPS];
+};
+
+bool arguments_parse(struct arguments *arguments, int argc, char **argv, struct error *error);
+
+#endif

@@ -1,0 +1,39 @@
+# The programs, `make run` and `make install`.
+
+# tools/NAME becomes glcd-NAME, with these other parts.
+asset.parts := firmware.a
+check.parts := sim/capture sim/report sim/model
+load.parts := $(addprefix firmware/loader/,checksum.c image.c packet.c)
+send.parts := firmware.a
+sim.parts := sim/cosim sim/run sim/report $(RIG) firmware.a
+tool_parts = tools/$(1) $($(1).parts) lib.a
+
+TOOLS := asset check load send sim
+$(foreach tool,$(TOOLS),$(call program,$(BUILD)/bin/glcd-$(tool),obj,$(call tool_parts,$(tool))))
+ALL += $(TOOLS:%=$(BUILD)/bin/glcd-%)
+$(call everywhere,tools/asset/%): HOST_CPPFLAGS += $(call system_headers,freetype2)
+
+SIM_FIRMWARE := $(BUILD)/share/glcd-engine/viewer.elf $(BUILD)/share/glcd-engine/demo.elf
+$(BUILD)/bin/glcd-sim: $(VERILATED)/fast.a $(VERILATED)/traced.a | $(SIM_FIRMWARE)
+$(BUILD)/share/glcd-engine/demo.elf: $(BUILD)/firmware/demo.elf
+	$(Q)install -D $< $@
+
+# Only the profile matters here: a design that fails the run must still get its simulator.
+$(call program,$(VERILATED)/trainer,obj,$(call tool_parts,sim),-lgcov)
+$(VERILATED)/trainer: $(VERILATED)/training.a $(VERILATED)/traced.a
+$(VERILATED)/trained: $(VERILATED)/training.a | $(VERILATED)/trainer $(BUILD)/firmware/demo.elf
+	$(call say,PROFILE,$(VERILATED)/fast)
+	@rm -f $(VERILATED)/fast/*.gcda
+	$(Q)for bus in 8bit serial; do $(VERILATED)/trainer --firmware $(BUILD)/firmware/demo.elf \
+	  --panel sg12864 --bus $$bus --pacing safe --clock 2 --seconds 0.35 &>$@.log || true; done
+	@touch $@
+
+.PHONY: run
+run: ## Run the demo in co-simulation (PANEL=, BUS=, PACING=, ARGS= for glcd-sim)
+	$(call setup,run)
+	@$(MAKE) $(PARALLEL) $(BUILD)/bin/glcd-sim
+	$(Q)$(BUILD)/bin/glcd-sim --panel '$(PANEL)' --bus '$(BUS)' --pacing '$(PACING)' \
+	  --screenshot $(BUILD)/demo.png --vcd $(BUILD)/demo.vcd $(ARGS)
+	@echo 'The glass is in $(BUILD)/demo.png, and the pins are in $(BUILD)/demo.vcd.'
+
+include firmware/sdk/install.mk
