@@ -1,4 +1,4 @@
-/* The least that puts words on an ST7920: its own character layer, with no font and no printf. */
+/* The least that puts words on a panel: its own character layer, with no font and no printf. */
 #include "bsp.h"
 #include "glcd_text.h"
 

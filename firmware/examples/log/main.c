@@ -1,5 +1,5 @@
-/* A scrolling log. With the scroll hint an ST7920 moves the old lines itself, and only the new one
- * is sent. A SED1520 ignores the hint and shows the same picture. */
+/* A scrolling log. With the scroll hint the panel moves the old lines itself, and only the new one
+ * is sent. A panel that cannot scroll shows the same picture with more writes. */
 #include "../example.h"
 #include "glcd_fonts.h"
 

@@ -12,7 +12,7 @@ typedef struct {
     glcd_t lcd;
     glcd_gfx_t gfx;
     glcd_text_t layer;
-    bool has_layer; /* a SED1520 has no character layer */
+    bool has_layer; /* not every panel has a character layer */
 } display_t;
 
 static bool has_chinese(const char *utf8)
@@ -73,7 +73,7 @@ static bool draw_text(display_t *display, const char *utf8)
 }
 
 /* Returns the first word of the reply, once the glass shows the result. */
-static const char *obey(display_t *display, const glcd_packet_t *packet)
+static const char *carry_out(display_t *display, const glcd_packet_t *packet)
 {
     const int32_t picture_size = (display->gfx.width + 7) / 8 * display->gfx.height;
     bool fitted = true;
@@ -108,8 +108,8 @@ int main(void)
         if (byte < 0) {
             bsp_idle();
         } else if (glcd_packet_receive(&receiver, (uint8_t)byte, &packet) == GLCD_PACKET_RECEIVED) {
-            printf("%s %04x %dx%d\n", obey(&display, &packet), packet.crc, (int)display.gfx.width,
-                   (int)display.gfx.height);
+            printf("%s %04x %dx%d\n", carry_out(&display, &packet), packet.crc,
+                   (int)display.gfx.width, (int)display.gfx.height);
         }
     }
 }

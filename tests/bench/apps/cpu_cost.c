@@ -1,8 +1,6 @@
 /* What frames cost the CPU, in cycles: presenting, drawing during a transfer, and the lateness of
  * a 1 ms timer task. Prints a name and a figure on each line. */
-#include <stdio.h>
-
-#include "bsp.h"
+#include "firmware/examples/example.h"
 #include "soc.h"
 
 #define TIMER_US     1000u
@@ -12,14 +10,6 @@ typedef glcd_result_t (*call_t)(glcd_t *lcd);
 
 static glcd_t lcd;
 static uint32_t pattern;
-
-static void must(glcd_result_t result)
-{
-    if (result != GLCD_OK) {
-        puts(glcd_result_text(result));
-        bsp_exit(1);
-    }
-}
 
 static void report(const char *name, uint32_t cycles)
 {

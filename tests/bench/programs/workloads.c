@@ -8,6 +8,7 @@
 
 #include "glcd_fonts.h"
 #include "lib/output.h"
+#include "lib/parse.h"
 #include "lib/random.h"
 
 enum {
@@ -106,7 +107,7 @@ int main(int argc, char **argv)
     if (argc != 2) {
         return error_report("workloads", &error);
     }
-    for (size_t i = 0; i < sizeof workloads / sizeof *workloads; i++) {
+    for (size_t i = 0; i < COUNT_OF(workloads); i++) {
         char path[4096];
         snprintf(path, sizeof path, "%s/%s", argv[1], workloads[i].name);
         if (mkdir(path, 0777) != 0 && errno != EEXIST) {

@@ -2,9 +2,8 @@
 # What the drawing library adds to real firmware.
 # shellcheck source=tests/lib.sh
 . tests/lib.sh
-cross=${CROSS:-riscv64-unknown-elf-}
 
-symbols_of() { exits 0 "${cross}nm" "$BUILD/firmware/$1.elf"; }
+symbols_of() { exits 0 "${CROSS:-riscv64-unknown-elf-}nm" "$BUILD/firmware/$1.elf"; }
 
 only_what_is_used() {
     symbols_of menu

@@ -3,13 +3,8 @@
 #ifndef TESTS_FIRMWARE_GFX_SCENE_H
 #define TESTS_FIRMWARE_GFX_SCENE_H
 
-#include <setjmp.h>
-#include <stdarg.h>
-#include <stddef.h>
-
-#include <cmocka.h>
-
 #include "glcd_gfx.h"
+#include "tests/lib/unit.h"
 
 typedef struct {
     glcd_gfx_t gfx;

@@ -2,7 +2,6 @@
 #include "tests/firmware/gfx/scene.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum {
     ROUNDS = 3000
