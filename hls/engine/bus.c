@@ -108,7 +108,6 @@ static uint32_t control_register(const struct control *control)
            when(control->allow_reads, GLCD_CONTROL_ALLOW_READS) |
            when(control->poll, GLCD_CONTROL_POLL) | when(control->tail, GLCD_CONTROL_TAIL) |
            when(control->heal, GLCD_CONTROL_HEAL) |
-
            when(control->interrupt, GLCD_CONTROL_INTERRUPT) |
            when(control->panel_reset, GLCD_CONTROL_PANEL_RESET);
 }

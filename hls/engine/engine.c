@@ -1,3 +1,4 @@
+#include "hls/engine/engine.h"
 #include "hls/engine/stages.h"
 
 /* One byte waits here while the strobe sends another, so that scanning costs no bus time. */

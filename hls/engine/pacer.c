@@ -25,11 +25,10 @@ bool pacer_allows(const struct engine_state *now, bool switched)
 
 void pacer_step(struct pacer *next, const struct engine_state *now, bool restart)
 {
-    const struct pacer *self = &now->pacer;
     if (restart) {
         *next = (struct pacer){.elapsed = 1};
     } else {
-        next->elapsed = BITS(self->elapsed + 1u, 22);
+        next->elapsed = BITS(now->pacer.elapsed + 1u, 22);
         next->byte_over = byte_is_over(now);
         next->switch_over = switch_is_over(now);
     }

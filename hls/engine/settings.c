@@ -16,7 +16,6 @@ static struct control written_control(const struct engine_in *in)
     control.poll = enables(in, GLCD_CONTROL_POLL, GLCD_FEATURE_READS);
     control.tail = enables(in, GLCD_CONTROL_TAIL, GLCD_FEATURE_LISTS);
     control.heal = enables(in, GLCD_CONTROL_HEAL, GLCD_FEATURE_LISTS);
-
     control.interrupt = any(in->wb.dat, GLCD_CONTROL_INTERRUPT);
     control.panel_reset = any(in->wb.dat, GLCD_CONTROL_PANEL_RESET);
     return control;

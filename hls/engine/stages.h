@@ -2,8 +2,9 @@
 #ifndef GLCD_ENGINE_STAGES_H
 #define GLCD_ENGINE_STAGES_H
 
-#include "hls/engine/engine.h"
 #include "hls/engine/include/glcd_regs.h"
+#include "hls/engine/ports.h"
+#include "hls/engine/state.h"
 
 /* The low `width` bits of a value, as a bit-field takes them. */
 #define BITS(value, width) ((unsigned)(value) & ((1u << (width)) - 1u))

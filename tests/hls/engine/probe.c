@@ -23,15 +23,13 @@ static void record(const struct engine_out *now, uint64_t time)
     }
     if (high && !was_high && probe.count++ < MAX_STROBES) {
         probe.strobes[probe.count - 1] = (struct seen_strobe){
-            time,
-            0,
-            time - probe.changed_at,
-            0,
-            now->lcd_e2,
-            now->lcd_rs,
-            now->lcd_rw,
-            now->lcd_db_oe,
-            now->lcd_db_o,
+            .rise = time,
+            .setup = time - probe.changed_at,
+            .e2 = now->lcd_e2,
+            .rs = now->lcd_rs,
+            .rw = now->lcd_rw,
+            .driving = now->lcd_db_oe,
+            .db = now->lcd_db_o,
         };
     }
 }

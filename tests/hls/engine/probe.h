@@ -3,6 +3,7 @@
 #define TESTS_HLS_ENGINE_PROBE_H
 
 #include "hls/engine/include/glcd_regs.h"
+#include "lib/parse.h"
 #include "sim/native/native_engine.h"
 #include "tests/lib/unit.h"
 
@@ -11,8 +12,7 @@
 /* Times are in clocks. */
 struct seen_strobe {
     uint64_t rise, fall;
-    uint64_t setup,
-        hold; /* since and until RS, RW or the driven DB changed; hold is 0 if none has */
+    uint64_t setup, hold; /* since and until RS, RW or the driven DB changed; hold may be 0 */
     bool e2, rs, rw, driving;
     uint8_t db;
 };

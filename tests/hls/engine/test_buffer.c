@@ -1,6 +1,4 @@
 /* A frame is what the draw buffer held at its present, whatever the CPU does before and after. */
-#include <string.h>
-
 #include "lib/random.h"
 #include "tests/hls/engine/probe.h"
 

@@ -127,7 +127,7 @@ static void the_backlight_is_on_for_its_share_of_the_time(void **state)
 {
     (void)state;
     static const uint32_t cases[][2] = {{0, 0}, {1, 16}, {128, 2048}, {254, 4064}, {255, 4096}};
-    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
         set(GLCD_REG_BACKLIGHT, cases[i][0]);
         uint32_t on = 0;
         for (uint32_t clock = 0; clock < 4096; clock++) {

@@ -103,7 +103,7 @@ static void a_read_without_the_opt_in_is_reported_and_not_made(void **state)
     (void)state;
     static const uint32_t controls[] = {0, GLCD_CONTROL_POLL,
                                         GLCD_CONTROL_SERIAL | GLCD_CONTROL_ALLOW_READS};
-    for (size_t i = 0; i < sizeof controls / sizeof *controls; i++) {
+    for (size_t i = 0; i < COUNT_OF(controls); i++) {
         set(GLCD_REG_CONTROL, controls[i]);
         send_two(GLCD_ENTRY_READ, GLCD_ENTRY_READ | GLCD_ENTRY_RS);
         assert_int_equal(get(GLCD_REG_STATUS), GLCD_STATUS_READ_REFUSED);

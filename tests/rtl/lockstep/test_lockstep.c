@@ -1,15 +1,11 @@
 // The native engine and its Verilog agree on every output in every cycle.
+#include "tests/lib/unit.h"
 #include "tests/rtl/lockstep/coverage.h"
 #include "tests/rtl/lockstep/traffic.h"
 #include "tests/rtl/lockstep/verilated_engine.h"
 
 #include <inttypes.h>
-#include <setjmp.h>
-#include <stdarg.h>
-#include <stddef.h>
 #include <stdio.h>
-
-#include <cmocka.h>
 
 enum {
     EPISODES = 50,
