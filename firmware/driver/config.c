@@ -12,44 +12,24 @@
 /* A board's pad registers delay E on its way out and DB on its way in. */
 #define PAD_CYCLES 2u
 
-enum grade {
-    ST7920,
-    SLOW_CLEAR,
-    SLOW_BUS,
-    EDM10032,
-    SED1520,
-    SERIAL,
-    GRADE_COUNT
-};
-
-static const struct panel {
-    uint8_t half_width, height, grade;
-} panels[GLCD_PANEL_COUNT] = {
-    [GLCD_PANEL_SG12864] = {128 / 2, 64, ST7920},
-    [GLCD_PANEL_FM12864] = {128 / 2, 64, SLOW_CLEAR},
-    [GLCD_PANEL_SMG12864ZK] = {128 / 2, 64, SLOW_BUS},
-    [GLCD_PANEL_HS12832] = {128 / 2, 32, ST7920},
-    [GLCD_PANEL_EDM10032] = {100 / 2, 32, EDM10032},
-    [GLCD_PANEL_SED1520_122X32] = {122 / 2, 32, SED1520},
-    [GLCD_PANEL_ST7920_128X64] = {128 / 2, 64, ST7920},
-    [GLCD_PANEL_ST7920_128X32] = {128 / 2, 32, ST7920},
-    [GLCD_PANEL_ST7920_144X32] = {144 / 2, 32, ST7920},
-    [GLCD_PANEL_ST7920_160X32] = {160 / 2, 32, ST7920},
-    [GLCD_PANEL_ST7920_192X32] = {192 / 2, 32, ST7920},
-    [GLCD_PANEL_ST7920_256X32] = {256 / 2, 32, ST7920},
-};
-
 /* Setup, pulse, hold, cycle, and the pulse of a read, which covers the output delay with 40 ns for
  * a level shifter; at 5 V, then the worst case. SCLK's low time is hold and setup together. */
 #define READ_PULSE 4
-static const uint16_t bus_ns[GRADE_COUNT][2][5] = {
-    [ST7920] = {{10, 140, 20, 1200, 140}, {10, 160, 20, 1800, 320}},
-    [SLOW_CLEAR] = {{10, 140, 20, 1200, 140}, {10, 160, 20, 1800, 320}},
-    [SLOW_BUS] = {{1500, 1500, 1500, 13000, 1500}, {1500, 1500, 1500, 13000, 1500}},
-    [EDM10032] = {{10, 70, 20, 500, 110}, {40, 500, 40, 2000, 500}},
-    [SED1520] = {{20, 100, 20, 1000, 130}, {40, 500, 40, 2000, 500}},
-    [SERIAL] = {{160, 200, 40, 400, 200}, {240, 300, 60, 600, 300}},
-};
+static const struct glcd_pin_times {
+    uint16_t ns[2][5];
+} st7920_pins = {{{10, 140, 20, 1200, 140}, {10, 160, 20, 1800, 320}}},
+  smg12864zk_pins = {{{1500, 1500, 1500, 13000, 1500}, {1500, 1500, 1500, 13000, 1500}}},
+  edm10032_pins = {{{10, 70, 20, 500, 110}, {40, 500, 40, 2000, 500}}},
+  sed1520_pins = {{{20, 100, 20, 1000, 130}, {40, 500, 40, 2000, 500}}},
+  serial_pins = {{{160, 200, 40, 400, 200}, {240, 300, 60, 600, 300}}};
+
+#define INFO(symbol, name, ...) [symbol] = {__VA_ARGS__},
+static const glcd_panel_info_t panels[] = {GLCD_PANELS(INFO)};
+
+const glcd_panel_info_t *glcd_panel_info(glcd_panel_t panel)
+{
+    return (uint32_t)panel < GLCD_PANEL_COUNT ? &panels[panel] : NULL;
+}
 
 /* With busy-flag pacing, only the few bytes that cannot be polled go by the clock; their time
  * allows for an oscillator at 40% of its speed. */
@@ -82,11 +62,12 @@ static glcd_result_t check_choices(const glcd_config_t *config, bool sed1520)
     return config->clock_hz > MAX_CLOCK_HZ ? GLCD_ERROR_CLOCK_TOO_FAST : GLCD_OK;
 }
 
-static void choose_times(const glcd_config_t *config, uint32_t grade, uint32_t *ns)
+static void choose_times(const glcd_config_t *config, const glcd_panel_info_t *panel, uint32_t *ns)
 {
     const bool worst_case =
         config->pacing == GLCD_PACING_SAFE || config->pacing == GLCD_PACING_BUSY;
-    const uint16_t *bus = bus_ns[config->bus == GLCD_BUS_SERIAL ? SERIAL : grade][worst_case];
+    const uint16_t *bus =
+        (config->bus == GLCD_BUS_SERIAL ? &serial_pins : panel->pins)->ns[worst_case];
     for (uint32_t time = SETUP; time <= CYCLE; time++) {
         ns[time] = bus[time];
     }
@@ -96,15 +77,12 @@ static void choose_times(const glcd_config_t *config, uint32_t grade, uint32_t *
 
     /* A SED1520 is never busy for longer than its bus cycle. */
     ns[BYTE] = ns[SWITCH] = 1;
-    if (grade < EDM10032) {
+    if (panel->chip == GLCD_CHIP_ST7920) {
         ns[BYTE] = byte_ns[config->pacing];
         ns[SWITCH] = config->pacing == GLCD_PACING_FAST ? FAST_SWITCH_NS : 1;
     }
-    ns[CLEAR] = ns[HOME] = AT_470_KHZ(4600000u);
-    if (grade == ST7920) {
-        ns[CLEAR] = AT_470_KHZ(1600000u);
-        ns[HOME] = AT_470_KHZ(72000u);
-    }
+    ns[CLEAR] = AT_470_KHZ(panel->clear_us * 1000u);
+    ns[HOME] = AT_470_KHZ(panel->home_us * 1000u);
 }
 
 /* Rounds every time up to what its counter counts. */
@@ -141,17 +119,17 @@ glcd_result_t glcd_make_plan(const glcd_config_t *config, struct glcd_plan *plan
         (uint32_t)config->update > GLCD_UPDATE_TEAR_FREE) {
         return GLCD_ERROR_ARGUMENT;
     }
-    const struct panel *panel = &panels[config->panel];
-    plan->width = 2u * panel->half_width;
+    const glcd_panel_info_t *panel = &panels[config->panel];
+    plan->width = panel->width;
     plan->height = panel->height;
-    plan->sed1520 = panel->grade >= EDM10032;
+    plan->sed1520 = panel->chip == GLCD_CHIP_SED1520;
     plan->cycles_per_100us = (config->clock_hz - 1) / 10000 + 1;
 
     const glcd_result_t result = check_choices(config, plan->sed1520);
     if (result != GLCD_OK) {
         return result;
     }
-    choose_times(config, panel->grade, plan->ns.indexed);
+    choose_times(config, panel, plan->ns.indexed);
     return count_times(config, plan);
 }
 

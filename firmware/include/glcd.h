@@ -8,6 +8,7 @@
 #include <stdint.h>
 
 #include "glcd_frame.h"
+#include "glcd_panels.h"
 
 typedef enum {
     GLCD_OK = 0,
@@ -25,21 +26,24 @@ typedef enum {
     GLCD_ERROR_PANEL_STUCK,    /* the panel's busy flag did not clear */
 } glcd_result_t;
 
+/* GLCD_PANEL_SG12864, which is 0, and the other rows of glcd_panels.h. */
+#define GLCD_PANEL_SYMBOL(symbol, ...) symbol,
 typedef enum {
-    GLCD_PANEL_SG12864 = 0,
-    GLCD_PANEL_FM12864,
-    GLCD_PANEL_SMG12864ZK,
-    GLCD_PANEL_HS12832,
-    GLCD_PANEL_EDM10032,
-    GLCD_PANEL_SED1520_122X32,
-    GLCD_PANEL_ST7920_128X64,
-    GLCD_PANEL_ST7920_128X32,
-    GLCD_PANEL_ST7920_144X32,
-    GLCD_PANEL_ST7920_160X32,
-    GLCD_PANEL_ST7920_192X32,
-    GLCD_PANEL_ST7920_256X32,
-    GLCD_PANEL_COUNT
+    GLCD_PANELS(GLCD_PANEL_SYMBOL) GLCD_PANEL_COUNT
 } glcd_panel_t;
+
+typedef enum {
+    GLCD_CHIP_ST7920,
+    GLCD_CHIP_SED1520, /* two of them, side by side */
+} glcd_chip_t;
+
+typedef struct {
+    glcd_chip_t chip;
+    uint16_t width, height;            /* dots */
+    const struct glcd_pin_times *pins; /* the driver's own */
+    uint16_t clear_us, home_us;        /* how long an ST7920 takes for them, at 540 kHz */
+    bool lacks_serial;                 /* the module's header cannot select the serial bus */
+} glcd_panel_info_t;
 
 typedef enum {
     GLCD_BUS_8BIT = 0,
@@ -129,6 +133,14 @@ glcd_result_t glcd_init(glcd_t *lcd, const glcd_config_t *config);
 /* Whether a configuration can work, without touching the engine. If `timing` is not null, it gets
  * the times that glcd_init() would keep. */
 glcd_result_t glcd_check_config(const glcd_config_t *config, glcd_timing_t *timing);
+
+/* A panel's chip, size and times. Null past the last panel. */
+const glcd_panel_info_t *glcd_panel_info(glcd_panel_t panel);
+
+/* The names that the tools, make and CMake take, such as "sg12864". Null past the last. */
+const char *glcd_panel_name(glcd_panel_t panel);
+const char *glcd_bus_name(glcd_bus_t bus);
+const char *glcd_pacing_name(glcd_pacing_t pacing);
 
 /* One line that says what a result means and what to change. */
 const char *glcd_result_text(glcd_result_t result);

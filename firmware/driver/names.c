@@ -1,0 +1,36 @@
+/* The names of the settings. Make and CMake read them here too, so keep each beside its symbol. */
+#include "glcd.h"
+
+#define NAME_AT(names, index)                                                                      \
+    ((size_t)(index) < sizeof(names) / sizeof *(names) ? (names)[index] : NULL)
+#define NAMED(symbol, name, ...) [symbol] = name,
+
+static const char *const panel_names[] = {GLCD_PANELS(NAMED)};
+
+static const char *const bus_names[] = {
+    [GLCD_BUS_8BIT] = "8bit",
+    [GLCD_BUS_4BIT] = "4bit",
+    [GLCD_BUS_SERIAL] = "serial",
+};
+
+static const char *const pacing_names[] = {
+    [GLCD_PACING_SAFE] = "safe",
+    [GLCD_PACING_DATASHEET] = "datasheet",
+    [GLCD_PACING_FAST] = "fast",
+    [GLCD_PACING_BUSY] = "busy",
+};
+
+const char *glcd_panel_name(glcd_panel_t panel)
+{
+    return NAME_AT(panel_names, panel);
+}
+
+const char *glcd_bus_name(glcd_bus_t bus)
+{
+    return NAME_AT(bus_names, bus);
+}
+
+const char *glcd_pacing_name(glcd_pacing_t pacing)
+{
+    return NAME_AT(pacing_names, pacing);
+}
