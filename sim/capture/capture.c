@@ -1,3 +1,5 @@
+#include "sim/capture/capture.h"
+
 #include <errno.h>
 #include <inttypes.h>
 #include <stdlib.h>
@@ -7,7 +9,6 @@
 #include <unistd.h>
 
 #include "lib/parse.h"
-#include "sim/capture/quantity.h"
 #include "sim/capture/reader.h"
 
 #define ZIP_MAGIC "PK\3\4"
@@ -114,7 +115,7 @@ void capture_close(struct capture *capture)
     if (!capture) {
         return;
     }
-    if (capture->state) {
+    if (capture->state && capture->reader->close) {
         capture->reader->close(capture);
     }
     free(capture->state);
@@ -134,54 +135,13 @@ const struct capture_facts *capture_facts(const struct capture *capture)
 void capture_wire(struct capture *capture, const struct wiring *wiring)
 {
     capture->wiring = *wiring;
+    capture->pins = (uint16_t)wiring_pins(wiring, TAP_CHANNEL);
     capture->levels = (struct levels){.high = (uint16_t)wiring_pins(wiring, TAP_HIGH),
                                       .floating = (uint16_t)wiring_pins(wiring, TAP_NONE),
-                                      .unknown = (uint16_t)wiring_pins(wiring, TAP_CHANNEL)};
+                                      .unknown = capture->pins};
     for (enum pin pin = 0; pin < PIN_COUNT; pin++) {
         capture->inverted |= (uint16_t)(wiring->taps[pin].inverted ? PIN_BIT(pin) : 0);
     }
-}
-
-static void send_instant(struct capture *capture)
-{
-    struct levels levels = capture->levels;
-    if (capture->has_values &&
-        (!capture->has_sent || memcmp(&levels, &capture->sent, sizeof levels) != 0)) {
-        capture->has_sent = true;
-        capture->sent = levels;
-        levels.high ^= (uint16_t)(capture->inverted & ~(levels.floating | levels.unknown));
-        capture->changes[capture->count++] = (struct change){capture->facts.end_ps, levels};
-    }
-}
-
-bool capture_move_to(struct capture *capture, int64_t time_ps, struct error *error)
-{
-    if (time_ps < capture->facts.end_ps && capture->has_time) {
-        return FAIL(error, "time goes backwards");
-    }
-    /* Values that come before any time stand at 0, or at the first time if that is earlier. */
-    if (time_ps > capture->facts.end_ps) {
-        send_instant(capture);
-    }
-    capture->has_time = true;
-    capture->facts.end_ps = time_ps;
-    return true;
-}
-
-bool capture_move_near(struct capture *capture, long double time_ps, struct error *error)
-{
-    int64_t rounded = 0;
-    if (!quantity_round(time_ps, &rounded)) {
-        return FAIL(error, "a time of %.4Lg s is beyond the limit of 26 days",
-                    time_ps / PS_PER_SECOND);
-    }
-    return capture_move_to(capture, rounded, error);
-}
-
-bool capture_cut_off(struct capture *capture, const char *what, struct error *error)
-{
-    capture->facts.cut_off = true;
-    return FAIL(error, "the file is cut off in the middle of %s", what);
 }
 
 bool capture_read(struct capture *capture, struct change *changes, size_t capacity, size_t *count,
@@ -196,7 +156,7 @@ bool capture_read(struct capture *capture, struct change *changes, size_t capaci
         capture->ended = true;
     }
     if (capture->ended) {
-        send_instant(capture);
+        capture_send(capture);
     }
     *count = capture->count;
     return ok;

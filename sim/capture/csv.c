@@ -19,7 +19,6 @@ struct csv {
     struct csv_layout layout;
     char *first_row;
     struct row row;
-    unsigned pins;
     size_t needed_columns;
     uint64_t rows;
     bool saw_fraction;
@@ -37,11 +36,6 @@ static bool open_csv(struct capture *capture, struct error *error)
     csv->has_stated_rate = capture->facts.sample_hz > 0;
     csv->shortest_gap_ps = INT64_MAX;
     return ok;
-}
-
-static void close_csv(struct capture *capture)
-{
-    (void)capture;
 }
 
 /* A bus is hexadecimal after 0x, binary after 0b or in eight digits, and otherwise decimal. */
@@ -75,7 +69,7 @@ static long value_of(const char *cell, bool of_bus)
 static bool read_levels(const struct capture *capture, struct levels *levels, struct error *error)
 {
     const struct csv *csv = capture->state;
-    for (unsigned pins = csv->pins; pins; pins &= pins - 1) {
+    for (unsigned pins = capture->pins; pins; pins &= pins - 1) {
         int pin = __builtin_ctz(pins);
         const struct tap *tap = &capture->wiring.taps[pin];
         const char *cell = csv->row.cells[tap->channel->signal];
@@ -150,7 +144,7 @@ static bool take_row(struct capture *capture, char *line, struct error *error)
         !capture_move_near(capture, time_ps, error)) {
         return false;
     }
-    unsigned changes = csv->rows ? (levels.high ^ capture->levels.high) & csv->pins : 0;
+    unsigned changes = csv->rows ? (levels.high ^ capture->levels.high) & capture->pins : 0;
     csv->changed = capture->facts.end_ps == before_ps ? csv->changed : 0;
     if (changes & csv->changed & STROBE_PINS) {
         return FAIL(error, "a whole pulse has one time, so the times have too few digits; export "
@@ -158,14 +152,13 @@ static bool take_row(struct capture *capture, char *line, struct error *error)
     }
     csv->changed |= changes;
     watch_spacing(capture, capture->facts.end_ps - before_ps, !changes);
-    capture_set(capture, csv->pins, levels);
+    capture_set(capture, capture->pins, levels);
     csv->rows++;
     return true;
 }
 
 static void wire_columns(const struct capture *capture, struct csv *csv)
 {
-    csv->pins = wiring_pins(&capture->wiring, TAP_CHANNEL);
     csv->needed_columns = csv->layout.time_column + 1;
     for (enum pin pin = 0; pin < PIN_COUNT; pin++) {
         const struct channel *channel = capture->wiring.taps[pin].channel;
@@ -206,4 +199,4 @@ static bool read_csv(struct capture *capture, struct error *error)
     return true;
 }
 
-const struct reader csv_reader = {"CSV", sizeof(struct csv), open_csv, read_csv, close_csv};
+const struct reader csv_reader = {"CSV", sizeof(struct csv), open_csv, read_csv, NULL};

@@ -262,9 +262,10 @@ static bool refuse_without_values(struct capture *capture, struct preamble *prea
     return FAIL(error, "no traffic: the header has no row of values below it");
 }
 
-static bool read_layout(struct capture *capture, struct preamble *preamble,
-                        struct csv_layout *layout, char **first_row, struct error *error)
+bool csv_read_header(struct capture *capture, struct csv_layout *layout, char **first_row,
+                     struct error *error)
 {
+    struct preamble *preamble = &(struct preamble){0};
     if (!find_first_row(capture, preamble, layout, first_row, error)) {
         return false;
     }
@@ -284,11 +285,4 @@ static bool read_layout(struct capture *capture, struct preamble *preamble,
     return (unnamed ? name_sigrok_columns(capture, preamble, layout, names, error)
                     : name_columns(capture, header, layout, error)) &&
            settle_unit(capture, preamble, layout, in_samples, error);
-}
-
-bool csv_read_header(struct capture *capture, struct csv_layout *layout, char **first_row,
-                     struct error *error)
-{
-    struct preamble preamble = {0};
-    return read_layout(capture, &preamble, layout, first_row, error);
 }

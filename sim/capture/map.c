@@ -1,5 +1,4 @@
 /* The user's own wiring, from --map. */
-#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,14 +14,10 @@ enum {
 /* "3" also finds the names that analysers give their channel 3. */
 static bool is_numbered(const char *plain, const char *number)
 {
-    static const char *const words[] = {"d", "ch", "channel", "dio"};
-    for (size_t i = 0; i < sizeof words / sizeof *words; i++) {
-        size_t length = strlen(words[i]);
-        if (strncmp(plain, words[i], length) == 0 && strcmp(plain + length, number) == 0) {
-            return isdigit((unsigned char)*number);
-        }
-    }
-    return false;
+    const char *digits = plain + strspn(plain, "abcdefghijklmnopqrstuvwxyz");
+    char word[PLAIN_NAME_SIZE];
+    snprintf(word, sizeof word, "%.*s", (int)(digits - plain), plain);
+    return *number && strcmp(digits, number) == 0 && name_is_among(" d ch channel dio ", word);
 }
 
 /* How well a channel answers to a name; 0 for not at all. */

@@ -97,15 +97,9 @@ static const char *take_rate(const char *text, double *hz)
 
 bool quantity_rate(const char *text, double *hz)
 {
-    static const char *const units[] = {"", "hz", "ss", "sas", "sps"};
     char unit[PLAIN_NAME_SIZE];
     const char *rest = take_rate(text, hz);
-    for (size_t i = 0; rest && i < COUNT_OF(units); i++) {
-        if (strcmp(name_plain(rest, unit), units[i]) == 0) {
-            return *unit || !*rest;
-        }
-    }
-    return false;
+    return rest && (!*rest || name_is_among(" hz ss sas sps ", name_plain(rest, unit)));
 }
 
 double quantity_rate_in(const char *remark)

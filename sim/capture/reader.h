@@ -2,8 +2,11 @@
 #ifndef SIM_CAPTURE_READER_H
 #define SIM_CAPTURE_READER_H
 
-#include "sim/capture/capture.h"
+#include "sim/capture/facts.h"
 #include "sim/capture/scanner.h"
+#include "sim/capture/wiring.h"
+
+struct capture;
 
 struct reader {
     const char *format;
@@ -12,7 +15,7 @@ struct reader {
     bool (*open)(struct capture *capture, struct error *error);
     /* Reads until capture_is_full(), or sets `ended`. */
     bool (*read)(struct capture *capture, struct error *error);
-    /* Also called after a failed open. */
+    /* Optional. Also called after a failed open. */
     void (*close)(struct capture *capture);
 };
 
@@ -27,7 +30,7 @@ struct capture {
     const struct reader *reader;
     void *state; /* the reader's own, zeroed at first */
     struct wiring wiring;
-    uint16_t inverted;
+    uint16_t pins, inverted; /* those that have a channel, and those to turn over */
     bool ended;
 
     /* The instant being read, which is at facts.end_ps. */
@@ -47,6 +50,9 @@ static inline void capture_set(struct capture *capture, unsigned pins, struct le
     own->unknown = (uint16_t)((own->unknown & ~pins) | (levels.unknown & pins));
     capture->has_values = true;
 }
+
+/* Passes on the instant being read, if it changes anything. */
+void capture_send(struct capture *capture);
 
 /* Ends the instant being read, unless `time_ps` is the same one. Fails if it is earlier. */
 bool capture_move_to(struct capture *capture, int64_t time_ps, struct error *error);

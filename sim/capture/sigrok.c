@@ -217,7 +217,7 @@ static void skip_repeats(struct sigrok *sigrok)
     sigrok->next += repeats * unit;
 }
 
-static bool take_sample(struct capture *capture, unsigned pins, struct error *error)
+static bool take_sample(struct capture *capture, struct error *error)
 {
     struct sigrok *sigrok = capture->state;
     const uint8_t *sample = sigrok->block + sigrok->next;
@@ -231,7 +231,7 @@ static bool take_sample(struct capture *capture, unsigned pins, struct error *er
     if (!capture_move_near(capture, time_of_next_sample(capture), error)) {
         return false;
     }
-    capture_set(capture, pins, levels);
+    capture_set(capture, capture->pins, levels);
     sigrok->samples++;
     sigrok->next += (size_t)sigrok->unit_size;
     return true;
@@ -240,14 +240,13 @@ static bool take_sample(struct capture *capture, unsigned pins, struct error *er
 static bool read_sigrok(struct capture *capture, struct error *error)
 {
     struct sigrok *sigrok = capture->state;
-    unsigned pins = wiring_pins(&capture->wiring, TAP_CHANNEL);
     bool ok = true;
     while (ok && !capture->ended && !capture_is_full(capture)) {
         if (sigrok->samples) {
             skip_repeats(sigrok);
         }
         bool whole = sigrok->end - sigrok->next >= (size_t)sigrok->unit_size;
-        ok = whole ? take_sample(capture, pins, error) : refill(capture, error);
+        ok = whole ? take_sample(capture, error) : refill(capture, error);
     }
     return ok;
 }

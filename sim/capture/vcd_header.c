@@ -4,6 +4,7 @@
 #include <strings.h>
 
 #include "lib/parse.h"
+#include "sim/capture/pin_names.h"
 #include "sim/capture/quantity.h"
 #include "sim/capture/vcd.h"
 
@@ -38,12 +39,10 @@ bool vcd_read_section(struct capture *capture, char *text, size_t size, struct e
 }
 
 /* A simulator's times are exact; a file that names an analyser's program holds samples. */
-static bool take_remark(struct header *header, char *text, struct error *error)
+static void take_remark(struct capture_facts *facts, char *text)
 {
     static const char *const analysers[] = {"sigrok", "pulseview", "saleae",     "dsview",
                                             "kingst", "digilent",  "logic analy"};
-    struct capture_facts *facts = &header->capture->facts;
-    (void)error;
     for (char *c = text; *c; c++) {
         *c = (char)tolower((unsigned char)*c);
     }
@@ -51,7 +50,6 @@ static bool take_remark(struct header *header, char *text, struct error *error)
         facts->from_analyser |= strstr(text, analysers[i]) != NULL;
     }
     facts->sample_hz = facts->sample_hz > 0 ? facts->sample_hz : quantity_rate_in(text);
-    return true;
 }
 
 static bool take_timescale(struct header *header, char *text, struct error *error)
@@ -70,16 +68,6 @@ static bool enter_scope(struct header *header, char *text, struct error *error)
         return FAIL(error, "a scope's name is beyond the limit of %d bytes", MAX_CHANNEL_NAME);
     }
     header->scope_lengths[header->depth++] = (uint16_t)length;
-    return true;
-}
-
-static bool leave_scope(struct header *header, char *text, struct error *error)
-{
-    (void)text;
-    (void)error;
-    if (header->depth) {
-        header->scope[header->scope_lengths[--header->depth]] = '\0';
-    }
     return true;
 }
 
@@ -124,22 +112,23 @@ static bool take_variable(struct header *header, char *text, struct error *error
     return channels_add(&header->capture->facts.channels, channel, full, error);
 }
 
-static bool take_section(struct header *header, const char *keyword, struct error *error)
+static bool take_section(struct header *header, const char *word, struct error *error)
 {
-    static const struct {
-        const char *keyword;
-        bool (*take)(struct header *header, char *text, struct error *error);
-    } sections[] = {
-        {"$var", take_variable},   {"$scope", enter_scope},   {"$upscope", leave_scope},
-        {"$comment", take_remark}, {"$version", take_remark}, {"$timescale", take_timescale},
-    };
-    size_t i = 0;
-    while (i < COUNT_OF(sections) && strcasecmp(keyword, sections[i].keyword) != 0) {
-        i++;
-    }
+    char keyword[PLAIN_NAME_SIZE];
     char text[SECTION_SIZE];
-    return vcd_read_section(header->capture, text, sizeof text, error) &&
-           (i == COUNT_OF(sections) || sections[i].take(header, text, error));
+    name_plain(word, keyword);
+    if (!vcd_read_section(header->capture, text, sizeof text, error)) {
+        return false;
+    }
+    if (name_is_among(" comment version ", keyword)) {
+        take_remark(&header->capture->facts, text);
+    } else if (strcmp(keyword, "upscope") == 0 && header->depth) {
+        header->scope[header->scope_lengths[--header->depth]] = '\0';
+    }
+    return strcmp(keyword, "var") == 0 ? take_variable(header, text, error)
+           : strcmp(keyword, "scope") == 0
+               ? enter_scope(header, text, error)
+               : strcmp(keyword, "timescale") != 0 || take_timescale(header, text, error);
 }
 
 /* Words outside any section are passed over: people and programs put titles there. */

@@ -77,7 +77,7 @@ static bool read_all(struct capture *capture, const struct wiring *wiring, struc
     for (size_t i = 0; i < total && i < KEPT_CHANGES / 8; i++) {
         tell_change(&result->story, wiring, &kept[i]);
     }
-    result->bus = infer_bus(wiring, kept, total, false);
+    require(infer_bus(wiring, kept, total, false) == GLCD_MODEL_BUS_SERIAL || !wiring->serial);
     result->sample_hz = capture_facts(capture)->sample_hz;
     if (result->sample_hz == 0 && capture_facts(capture)->from_analyser) {
         result->sample_hz = infer_sample_rate(kept, total);
@@ -85,7 +85,7 @@ static bool read_all(struct capture *capture, const struct wiring *wiring, struc
     return true;
 }
 
-struct playback playback_file(const char *path, const char *map)
+static struct playback playback_file(const char *path, const char *map)
 {
     struct playback result = {0};
     struct progress progress = {0};

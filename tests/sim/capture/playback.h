@@ -11,14 +11,10 @@ struct playback {
     struct error story;
     struct error wiring; /* "E=name RS=name", with [bit] for a bit of a bus */
     double sample_hz;
-    glcd_model_bus bus;
     bool cut_off, open_ended;
 };
 
-/* Aborts if the changes are out of order or a pin has two levels at once. */
-struct playback playback_file(const char *path, const char *map);
-
-/* The same for a file with these bytes. */
+/* Reads a file with these bytes. Aborts if changes are out of order or a pin has two levels. */
 struct playback playback_bytes(const void *bytes, size_t size, const char *map);
 
 /* The same for a .sr with this metadata, and the samples in chunks of `chunk_size` bytes. */

@@ -1,6 +1,7 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "lib/parse.h"
 #include "tests/lib/unit.h"
 #include "tests/sim/capture/playback.h"
 
@@ -28,7 +29,7 @@ static void every_dialect_gives_the_same_changes(void **state)
         ",RS,Volts,Time,E,Note\n0,1,3.3,-1.5 us,0,\n1,1,3.2,2us,1,\"a, \"\"b\"\"\"\n",
         "Sample rate: 2 MHz\nSample,E,RS\n-3,0,1\n4,1,1\n",
     };
-    for (size_t i = 0; i < sizeof files / sizeof *files; i++) {
+    for (size_t i = 0; i < COUNT_OF(files); i++) {
         assert_string_equal(story(files[i]), "-1500000:10 2000000:11");
     }
 }

@@ -1,6 +1,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "lib/parse.h"
 #include "sim/capture/scanner.h"
 #include "tests/lib/unit.h"
 #include "tests/sim/capture/playback.h"
@@ -86,7 +87,7 @@ static void a_cut_is_seen_wherever_it_leaves_a_trace(void **state)
     static const char *const ends[] = {"#100 0! #1",   "#100 0! #", "#100 0",
                                        "#100 b10",     "#100 b1 ",  "#0 $dumpvars 0!\n",
                                        "#0 $comment\n"};
-    for (size_t i = 0; i < sizeof ends / sizeof *ends; i++) {
+    for (size_t i = 0; i < COUNT_OF(ends); i++) {
         char text[256];
         snprintf(text, sizeof text, "%s%s", NS E_AND_RS, ends[i]);
         assert_contains(story(text), "cut off");
