@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "lib/parse.h"
+
 #define NO_ICONV ((iconv_t)-1)
 
 enum {
@@ -46,7 +48,7 @@ static void detect_encoding(struct text_reader *reader)
         {"\xFF\xFE", 2, "UTF-16LE"}, {"\0\0\xFE\xFF", 4, "UTF-32BE"},
         {"\xFE\xFF", 2, "UTF-16BE"},
     };
-    for (size_t i = 0; i < sizeof marks / sizeof *marks; i++) {
+    for (size_t i = 0; i < COUNT_OF(marks); i++) {
         if (reader->end >= marks[i].size && !memcmp(reader->raw, marks[i].bytes, marks[i].size)) {
             reader->start = marks[i].size;
             reader->encoding = marks[i].encoding;
@@ -204,26 +206,38 @@ static char *to_utf8(char *raw, size_t size, const char *path, const char *fallb
     return text;
 }
 
-static bool read_all(struct text_reader *reader, size_t limit, char **text, size_t *size,
-                     struct error *error)
+/* Leaves room for two more bytes. NULL on failure. */
+static char *read_all(FILE *file, const char *name, size_t limit, size_t *size, struct error *error)
 {
-    size_t got = 0;
-    do {
-        char *grown = realloc(*text, *size + RAW_SIZE);
-        if (!grown) {
-            return FAIL(error, "out of memory");
-        }
-        *text = grown;
-        if (!text_read(reader, *text + *size, RAW_SIZE, &got, error)) {
-            return false;
-        }
-        if (reader->position > limit) {
-            return FAIL(error, "%s is larger than the limit of %zu bytes", reader->name, limit);
-        }
-        *size += got;
-    } while (got);
-    return !memchr(*text, '\0', *size) ||
-           FAIL(error, "%s is not text: it holds a NUL byte", reader->name);
+    struct text_reader *reader = text_open(file, name, error);
+    /* UTF-16 grows by half at most, and only the pages that get filled are ever mapped. */
+    char *text = malloc(2 * (limit + RAW_SIZE));
+    bool ok = reader && (text || FAIL(error, "out of memory"));
+    for (size_t got = 1; ok && got > 0; *size += got) {
+        ok = text_read(reader, text + *size, RAW_SIZE, &got, error) &&
+             (reader->position <= limit ||
+              FAIL(error, "%s is larger than the limit of %zu bytes", name, limit));
+    }
+    text_close(reader);
+    if (!ok) {
+        free(text);
+    }
+    return ok ? text : NULL;
+}
+
+char *text_decode(const void *data, size_t size)
+{
+    FILE *file = fmemopen((void *)data, size, "rb");
+    if (!file) {
+        return NULL;
+    }
+    size_t length = 0;
+    char *text = read_all(file, "", size, &length, &(struct error){""});
+    fclose(file);
+    if (text) {
+        memcpy(text + length, "\n", 2);
+    }
+    return text;
 }
 
 char *text_load(const char *path, size_t limit, const char *fallback, struct error *error)
@@ -233,15 +247,12 @@ char *text_load(const char *path, size_t limit, const char *fallback, struct err
         error_set(error, "cannot read %s: %s", path, strerror(errno));
         return NULL;
     }
-    struct text_reader *reader = text_open(file, path, error);
-    char *raw = NULL;
-    char *text = NULL;
     size_t size = 0;
-    if (reader && read_all(reader, limit, &raw, &size, error)) {
-        text = to_utf8(raw, size, path, fallback, error);
-    }
+    char *raw = read_all(file, path, limit, &size, error);
+    bool ok = raw && (!memchr(raw, '\0', size) ||
+                      FAIL(error, "%s is not text: it holds a NUL byte", path));
+    char *text = ok ? to_utf8(raw, size, path, fallback, error) : NULL;
     free(raw);
-    text_close(reader);
     if (file != stdin) {
         fclose(file);
     }

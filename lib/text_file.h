@@ -27,6 +27,9 @@ bool text_read(struct text_reader *reader, char *buffer, size_t capacity, size_t
 /* How many bytes have been taken from the file, for a progress line. */
 uint64_t text_position(const struct text_reader *reader);
 
+/* Decodes a file's bytes and adds a line feed. The caller frees the result. NULL on failure. */
+char *text_decode(const void *data, size_t size);
+
 /* Reads a whole file ("-" is stdin) of at most `limit` bytes as valid UTF-8 with no NUL inside.
  * An 8-bit file that is not UTF-8 is taken to be in the iconv encoding `fallback`, such as "GBK",
  * or refused if that is NULL. The caller frees the result. NULL on failure. On success `error`

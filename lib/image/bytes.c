@@ -30,33 +30,8 @@ uint8_t *bytes_load(const char *path, size_t limit, size_t *size, struct error *
     return data;
 }
 
-char *bytes_to_text(const uint8_t *data, size_t size)
-{
-    struct error ignored;
-    size_t capacity = 2 * size + 8; /* UTF-16 grows by half at most */
-    char *text = malloc(capacity);
-    FILE *file = fmemopen((void *)data, size, "rb");
-    struct text_reader *reader = text && file ? text_open(file, "", &ignored) : NULL;
-    bool ok = reader != NULL;
-    size_t length = 0;
-    for (size_t count = 1; ok && count > 0; length += count) {
-        ok = text_read(reader, text + length, capacity - 2 - length, &count, &ignored);
-    }
-    text_close(reader);
-    if (file != NULL) {
-        fclose(file);
-    }
-    if (!ok) {
-        free(text);
-        return NULL;
-    }
-    memcpy(text + length, "\n", 2);
-    return text;
-}
-
 char *bytes_load_text(const char *tool, const char *path, const char *encoding, struct error *error)
 {
-    error->message[0] = '\0';
     char *text = text_load(path, 16 << 20, encoding != NULL ? encoding : "GBK", error);
     if (text != NULL && encoding == NULL && error->message[0] != '\0') {
         error_set(error, "note: %s; --encoding names another", error->message);

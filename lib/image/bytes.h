@@ -11,10 +11,6 @@
  * the result. NULL on failure. */
 uint8_t *bytes_load(const char *path, size_t limit, size_t *size, struct error *error);
 
-/* The bytes as lib/text_file.h decodes them, with a line feed added. The caller frees the result.
- * NULL if they cannot be text. */
-char *bytes_to_text(const uint8_t *data, size_t size);
-
 /* Reads a text file of up to 16 MB as UTF-8. One that is not Unicode is read as `encoding`, or if
  * that is NULL as GBK, with a note from `tool` on stderr. The caller frees the result. */
 char *bytes_load_text(const char *tool, const char *path, const char *encoding,

@@ -1,6 +1,6 @@
 /* From grey levels to dots. Pure black and pure white stay so under every method, which keeps
  * line art and margins clean. */
-#include "lib/image/grey.h"
+#include "lib/image/dots.h"
 
 #include <stdlib.h>
 #include <string.h>

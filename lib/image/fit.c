@@ -1,9 +1,10 @@
 /* Scales by exact area averaging, so thin lines fade instead of vanishing and whole-number
  * enlargements stay sharp. */
-#include "lib/image/grey.h"
+#include "lib/image/fit.h"
 
 #include <assert.h>
 #include <stdio.h>
+#include <sys/param.h>
 
 /* One axis: `source` pixels become `scaled` dots, of which the first lies at `offset`. */
 typedef struct {
@@ -12,8 +13,7 @@ typedef struct {
 
 static int64_t in_proportion(int64_t side, int64_t to, int64_t from)
 {
-    int64_t scaled = (side * to + from / 2) / from;
-    return scaled > 0 ? scaled : 1;
+    return MAX((side * to + from / 2) / from, 1);
 }
 
 static void choose_scale(axis_t *x, axis_t *y, int64_t width, int64_t height, image_fit_t fit)
@@ -37,10 +37,7 @@ static int64_t overlap(const axis_t *axis, int64_t dot, int64_t pixel)
 {
     int64_t dot_start = dot * axis->source;
     int64_t pixel_start = pixel * axis->scaled;
-    int64_t dot_end = dot_start + axis->source;
-    int64_t pixel_end = pixel_start + axis->scaled;
-    return (dot_end < pixel_end ? dot_end : pixel_end) -
-           (dot_start > pixel_start ? dot_start : pixel_start);
+    return MIN(dot_start + axis->source, pixel_start + axis->scaled) - MAX(dot_start, pixel_start);
 }
 
 static uint8_t average(const grey_t *grey, const axis_t *x, const axis_t *y, int64_t dot_x,

@@ -2,10 +2,16 @@
 #ifndef LIB_IMAGE_GREY_H
 #define LIB_IMAGE_GREY_H
 
-#include "lib/image/image.h"
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#include "lib/error.h"
 
 enum {
-    GREY_WHITE = 255
+    IMAGE_MAX_SIDE = 16384,
+    IMAGE_MAX_PIXELS = 64 << 20,
+    GREY_WHITE = 255,
 };
 
 typedef struct {
@@ -24,20 +30,16 @@ void grey_free(grey_t *grey);
 /* The brightness (ITU-R BT.601) of a colour laid over white. */
 uint8_t grey_level(unsigned red, unsigned green, unsigned blue, unsigned alpha);
 
-/* Replaces the picture with one of the given size. `note` says what was done. */
-bool grey_fit(grey_t *grey, unsigned width, unsigned height, image_fit_t fit, char *note,
-              size_t note_size, struct error *error);
+/* A file's bytes, also as a stream. Those of a text format are terminated. */
+typedef struct {
+    const uint8_t *data;
+    size_t size;
+    FILE *file;
+} source_t;
 
-/* Fills in `image`, all but its note. */
-bool grey_to_dots(const grey_t *grey, const image_options_t *options, image_t *image,
-                  struct error *error);
-
-/* The readers. Each starts from a zeroed `grey`, which the caller frees whatever the result. */
-bool grey_read_png(const uint8_t *data, size_t size, grey_t *grey, struct error *error);
-bool grey_read_jpeg(const uint8_t *data, size_t size, grey_t *grey, struct error *error);
-bool grey_read_gif(const uint8_t *data, size_t size, grey_t *grey, struct error *error);
-bool grey_read_bmp(const uint8_t *data, size_t size, grey_t *grey, struct error *error);
-bool grey_read_netpbm(const uint8_t *data, size_t size, grey_t *grey, struct error *error);
-bool grey_read_xbm(const char *text, grey_t *grey, struct error *error);
+/* Starts from a zeroed `grey`, which the caller frees whatever the result. */
+typedef bool grey_reader_t(const source_t *source, grey_t *grey, struct error *error);
+grey_reader_t grey_read_png, grey_read_jpeg, grey_read_gif, grey_read_bmp, grey_read_netpbm,
+    grey_read_xbm;
 
 #endif

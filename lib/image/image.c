@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "lib/image/bytes.h"
-#include "lib/image/grey.h"
 #include "lib/parse.h"
+#include "lib/text_file.h"
 
 #define FORMATS "PNG, JPEG, BMP, GIF, XBM, PBM, PGM, PPM and PAM"
 
@@ -14,7 +14,7 @@
 static const struct {
     size_t offset;
     const char *signature, *name;
-    bool (*read)(const uint8_t *data, size_t size, grey_t *grey, struct error *error);
+    grey_reader_t *read;
 } binary_formats[] = {
     {0, "\x89PNG", "PNG", grey_read_png},
     {0, "\xFF\xD8\xFF", "JPEG", grey_read_jpeg},
@@ -33,18 +33,28 @@ static const struct {
     {0, "<?xml", "SVG or XML", NULL},
 };
 
+static bool read_with(grey_reader_t *read, const void *data, size_t size, grey_t *grey,
+                      struct error *error)
+{
+    source_t source = {data, size, fmemopen((void *)data, size, "rb")};
+    if (source.file == NULL) {
+        return FAIL(error, "out of memory");
+    }
+    bool ok = read(&source, grey, error);
+    fclose(source.file);
+    return ok;
+}
+
 static bool read_text_format(const uint8_t *data, size_t size, grey_t *grey, struct error *error)
 {
-    char *text = bytes_to_text(data, size);
+    char *text = text_decode(data, size);
     const char *start = text != NULL ? text + strspn(text, " \t\n") : "";
-    bool ok = false;
-    if (start[0] == 'P' && strspn(start + 1, "123") == 1) {
-        ok = grey_read_netpbm((const uint8_t *)start, strlen(start), grey, error);
-    } else if (strstr(start, "#define") != NULL) {
-        ok = grey_read_xbm(start, grey, error);
-    } else {
-        error_set(error, "this is not a picture in a known format; those are " FORMATS);
-    }
+    grey_reader_t *read = start[0] == 'P' && strspn(start + 1, "123") == 1 ? grey_read_netpbm
+                          : strstr(start, "#define") != NULL               ? grey_read_xbm
+                                                                           : NULL;
+    bool ok = read != NULL
+                  ? read_with(read, start, strlen(start), grey, error)
+                  : FAIL(error, "this is not a picture in a known format; those are " FORMATS);
     free(text);
     return ok;
 }
@@ -57,7 +67,7 @@ static bool read_any_format(const uint8_t *data, size_t size, grey_t *grey, stru
         if (size >= offset + length &&
             memcmp(data + offset, binary_formats[i].signature, length) == 0) {
             return binary_formats[i].read != NULL
-                       ? binary_formats[i].read(data, size, grey, error)
+                       ? read_with(binary_formats[i].read, data, size, grey, error)
                        : FAIL(error,
                               "this looks like %s; the formats that can be read are " FORMATS,
                               binary_formats[i].name);

@@ -201,8 +201,10 @@ static bool decode(const uint8_t *data, size_t size, grey_t *grey, struct error 
     return ok;
 }
 
-bool grey_read_bmp(const uint8_t *data, size_t size, grey_t *grey, struct error *error)
+bool grey_read_bmp(const source_t *source, grey_t *grey, struct error *error)
 {
+    const uint8_t *data = source->data;
+    size_t size = source->size;
     bmp_t bmp = {0};
     if (!read_header(data, size, &bmp, error)) {
         return false;

@@ -2,28 +2,21 @@
 #include "lib/image/grey.h"
 
 #include <gif_lib.h>
-#include <string.h>
 
 typedef struct {
-    const uint8_t *next;
-    size_t left;
+    FILE *file;
     int transparent; /* the palette index that shows the background */
     struct error *error;
 } reader_t;
 
 static int on_read(GifFileType *gif, GifByteType *out, int wanted)
 {
-    reader_t *reader = gif->UserData;
-    size_t count = (size_t)wanted < reader->left ? (size_t)wanted : reader->left;
-    memcpy(out, reader->next, count);
-    reader->next += count;
-    reader->left -= count;
-    return (int)count;
+    return (int)fread(out, 1, (size_t)wanted, gif->UserData);
 }
 
 static bool damaged(const reader_t *reader, int code)
 {
-    const char *reason = reader->left == 0 ? "the file ends early" : GifErrorString(code);
+    const char *reason = feof(reader->file) ? "the file ends early" : GifErrorString(code);
     return FAIL(reader->error, "the GIF is damaged or cut off: %s",
                 reason != NULL ? reason : "a frame cannot be read");
 }
@@ -126,11 +119,11 @@ static bool read_records(GifFileType *gif, reader_t *reader, grey_t *grey)
     }
 }
 
-bool grey_read_gif(const uint8_t *data, size_t size, grey_t *grey, struct error *error)
+bool grey_read_gif(const source_t *source, grey_t *grey, struct error *error)
 {
-    reader_t reader = {data, size, NO_TRANSPARENT_COLOR, error};
+    reader_t reader = {source->file, NO_TRANSPARENT_COLOR, error};
     int code = 0;
-    GifFileType *gif = DGifOpen(&reader, on_read, &code);
+    GifFileType *gif = DGifOpen(source->file, on_read, &code);
     if (gif == NULL) {
         return damaged(&reader, code);
     }

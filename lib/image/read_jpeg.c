@@ -1,7 +1,6 @@
 #include "lib/image/grey.h"
 
 #include <setjmp.h>
-#include <stdio.h>
 
 #include <jerror.h>
 #include <jpeglib.h>
@@ -125,14 +124,14 @@ static bool read_guarded(reader_t *reader, const uint8_t *data, size_t size, gre
     return read_rows(reader, read_orientation(data, size), grey);
 }
 
-bool grey_read_jpeg(const uint8_t *data, size_t size, grey_t *grey, struct error *error)
+bool grey_read_jpeg(const source_t *source, grey_t *grey, struct error *error)
 {
     reader_t reader = {.error = error, .progress.progress_monitor = on_progress};
     reader.jpeg.err = jpeg_std_error(&reader.handlers);
     reader.jpeg.client_data = &reader;
     reader.handlers.error_exit = on_error;
     reader.handlers.emit_message = on_message;
-    bool ok = read_guarded(&reader, data, size, grey);
+    bool ok = read_guarded(&reader, source->data, source->size, grey);
     jpeg_destroy_decompress(&reader.jpeg);
     return ok;
 }

@@ -3,7 +3,7 @@
 #include "lib/image/grey.h"
 
 #include <netpbm/pam.h>
-#include <stdio.h>
+#include <string.h>
 
 typedef struct {
     bool crlf; /* the header was written with Windows line ends */
@@ -65,21 +65,16 @@ static bool read_guarded(FILE *file, reader_t *reader, grey_t *grey, struct erro
     return read_rows(file, reader, grey, error);
 }
 
-bool grey_read_netpbm(const uint8_t *data, size_t size, grey_t *grey, struct error *error)
+bool grey_read_netpbm(const source_t *source, grey_t *grey, struct error *error)
 {
-    FILE *file = fmemopen((void *)data, size, "rb");
-    if (file == NULL) {
-        return FAIL(error, "out of memory");
-    }
-    reader_t reader = {.crlf = size > 4 && data[2] == '\r' && data[3] == '\n'};
+    reader_t reader = {.crlf = source->size > 4 && memcmp(source->data + 2, "\r\n", 2) == 0};
     current_error = error;
     pm_setusererrormsgfn(on_error);
-    bool ok = read_guarded(file, &reader, grey, error);
+    bool ok = read_guarded(source->file, &reader, grey, error);
     pm_setjmpbuf(NULL);
     current_error = NULL;
     if (reader.row != NULL) {
         pnm_freepamrow(reader.row);
     }
-    fclose(file);
     return ok;
 }

@@ -2,15 +2,13 @@
 
 #include <png.h>
 #include <stdlib.h>
-#include <string.h>
 
 enum {
     RGBA = 4
 };
 
 typedef struct {
-    const uint8_t *next;
-    size_t left;
+    FILE *file;
     uint8_t *rows; /* one row, or all of them if the file is interlaced */
     struct error *error;
 } reader_t;
@@ -31,13 +29,9 @@ static void on_warning(png_structp png, png_const_charp message)
 
 static void on_read(png_structp png, png_bytep out, size_t count)
 {
-    reader_t *reader = png_get_io_ptr(png);
-    if (count > reader->left) {
+    if (fread(out, 1, count, png_get_io_ptr(png)) < count) {
         png_error(png, "the file ends early");
     }
-    memcpy(out, reader->next, count);
-    reader->next += count;
-    reader->left -= count;
 }
 
 /* Asks for 8-bit RGBA whatever the file holds, and returns the number of passes. */
@@ -84,15 +78,15 @@ static bool read_guarded(png_structp png, png_infop info, reader_t *reader, grey
     if (setjmp(png_jmpbuf(png))) {
         return false;
     }
-    png_set_read_fn(png, reader, on_read);
+    png_set_read_fn(png, reader->file, on_read);
     png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX); /* ours are checked instead */
     png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
     return read_rows(png, info, reader, grey);
 }
 
-bool grey_read_png(const uint8_t *data, size_t size, grey_t *grey, struct error *error)
+bool grey_read_png(const source_t *source, grey_t *grey, struct error *error)
 {
-    reader_t reader = {.next = data, .left = size, .error = error};
+    reader_t reader = {.file = source->file, .error = error};
     png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &reader, on_error, on_warning);
     png_infop info = png_create_info_struct(png);
     bool ok = info != NULL ? read_guarded(png, info, &reader, grey) : FAIL(error, "out of memory");

@@ -81,12 +81,12 @@ static bool read_values(token_t token, unsigned unit, grey_t *grey, struct error
                                    grey->width, grey->height, wanted);
 }
 
-bool grey_read_xbm(const char *text, grey_t *grey, struct error *error)
+bool grey_read_xbm(const source_t *source, grey_t *grey, struct error *error)
 {
     unsigned long width = 0;
     unsigned long height = 0;
     unsigned unit = 8;
-    token_t token = token_after((token_t){text, 0});
+    token_t token = token_after((token_t){(const char *)source->data, 0});
     for (; token.length > 0 && *token.start != '{'; token = token_after(token)) {
         unsigned long value = 0;
         if (ends_with(token, "width") && to_number(token_after(token), &value)) {

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "lib/image/bytes.h"
+#include "lib/text_file.h"
 
 /* The glyph without its blank margins; `dots` still points into the original. */
 static glyph_t without_margins(const glyph_t *glyph, size_t pitch, unsigned ink)
@@ -110,7 +110,7 @@ static bool finish(font_t *font, struct error *error)
 bool font_decode(const uint8_t *data, size_t size, const characters_t *wanted, int pixels,
                  font_t *font, struct error *error)
 {
-    char *text = bytes_to_text(data, size);
+    char *text = text_decode(data, size);
     const char *start = text != NULL ? text + strspn(text, " \t\n") : "";
     bool ok = false;
     if (strncmp(start, "glcd-font", strlen("glcd-font")) == 0) {

@@ -1,14 +1,9 @@
 /* Threshold, dithering, inversion and fitting. */
-#include <setjmp.h>
-#include <stdarg.h>
-#include <stddef.h>
-#include <stdint.h>
-
-#include <cmocka.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "lib/image/image.h"
+#include "tests/lib/unit.h"
 
 /* `rows` has a byte for each row, so the frame is at most 8 wide. */
 static void assert_frame(const char *picture, unsigned width, unsigned height,

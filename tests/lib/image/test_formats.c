@@ -1,10 +1,4 @@
 /* Every form of every format, whole and cut off. make-samples writes most of the files. */
-#include <setjmp.h>
-#include <stdarg.h>
-#include <stddef.h>
-#include <stdint.h>
-
-#include <cmocka.h>
 #include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -12,6 +6,7 @@
 
 #include "lib/image/bytes.h"
 #include "lib/image/image.h"
+#include "tests/lib/unit.h"
 
 #define BYTES(literal) (const uint8_t *)(literal), sizeof(literal) - 1
 
