@@ -1,0 +1,54 @@
+#!/usr/bin/env bash
+# What users wrote for each release, and what they stored with it, still works. Every file in a
+# release's folder but program.c was made by that release: the assets by its glcd-asset, the ELF and
+# the images from program.c, the glass and the report by its glcd-sim, and the list by ./interface.
+. tests/lib.sh
+BUILD=$(realpath "$BUILD")
+
+nothing_is_withdrawn() {
+    MAKEFLAGS='' tests/release/interface "$BUILD" >"$TMP/today"
+    exits 1 grep -Fxv -f "$TMP/today" <(zcat "$1/interface.txt.gz")
+}
+
+# shows_the_glass RELEASE COMMAND...
+shows_the_glass() {
+    exits 0 "${@:2}" --screenshot "$TMP/glass.pbm" --json "$TMP/report.json"
+    says '^shown'
+    cmp "$1/glass.pbm" "$TMP/glass.pbm"
+}
+
+the_elf_runs() {
+    shows_the_glass "$1" "$BIN/glcd-sim" --firmware "$1/program.elf"
+    jq -e --slurpfile old "$1/report.json" '
+        def fields: [paths as $path | [$path, (getpath($path) | type)]];
+        ($old[0] | fields) - fields == [] and .format == $old[0].format and .text == $old[0].text' \
+        "$TMP/report.json"
+    shows_the_glass "$1" "$BIN/glcd-sim" --firmware "$1/program.elf" --bus 4bit --pacing fast
+}
+
+the_source_builds() {
+    local app
+    app=$(mktemp -d -p "$TMP")
+    cp "$1"/*.[ch] firmware/sdk/starter/Makefile "$app"
+    exits 0 env -i PATH="$PATH" make -C "$app" all host CFLAGS='-Wall -Wextra -Werror' \
+        GLCD_SDK="$PWD/firmware/sdk" GLCD_PREFIX="$BUILD"
+    shows_the_glass "$1" "$BIN/glcd-sim" --firmware "$app/build/app.elf"
+    shows_the_glass "$1" "$app/build/app-host"
+}
+
+# tests/rtl/boards starts these images on the boards.
+the_images_open() {
+    local image
+    for image in "$1"/*.img; do
+        "$BIN/glcd-load" "$image" --output - | cmp - "$image"
+    done
+    "$BIN/glcd-load" "$1/program.elf" --output - | cmp - "$1/icebreaker.img"
+}
+
+for release in tests/release/*/; do
+    name=$(basename "$release")
+    check "$name: every function, constant, option, target and port remains" nothing_is_withdrawn "$release"
+    check "$name: its ELF runs, and the report keeps its fields" the_elf_runs "$release"
+    check "$name: its program and assets build and run" the_source_builds "$release"
+    check "$name: its loader images open" the_images_open "$release"
+done
