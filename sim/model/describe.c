@@ -1,5 +1,6 @@
 /* Puts a transfer into words. */
-#include "sim/model/internal.h"
+#include "sim/model/sed1520.h"
+#include "sim/model/st7920.h"
 
 #include <ctype.h>
 #include <stdarg.h>

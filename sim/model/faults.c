@@ -1,16 +1,7 @@
 /* What can happen to a panel other than through its pins. */
-#include "sim/model/internal.h"
-
-/* SplitMix64, so that a seed gives the same noise on every machine. */
-void glcdm_fill_with_noise(uint8_t *bytes, size_t size, uint64_t *seed)
-{
-    for (size_t i = 0; i < size; i++) {
-        uint64_t mixed = *seed += UINT64_C(0x9E3779B97F4A7C15);
-        mixed = (mixed ^ mixed >> 30) * UINT64_C(0xBF58476D1CE4E5B9);
-        mixed = (mixed ^ mixed >> 27) * UINT64_C(0x94D049BB133111EB);
-        bytes[i] = (uint8_t)(mixed >> 56);
-    }
-}
+#include "sim/model/buses.h"
+#include "sim/model/findings.h"
+#include "sim/model/st7920.h"
 
 void glcd_model_reset(glcd_model *model, int64_t time_ps)
 {

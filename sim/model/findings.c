@@ -1,5 +1,4 @@
-/* Keeps the tallies, and passes findings and transfers to the user. */
-#include "sim/model/internal.h"
+#include "sim/model/findings.h"
 
 static void record(glcd_model *model, const glcd_model_finding *finding)
 {

@@ -1,43 +1,13 @@
 /* A model's life: checking its configuration, creating it, looking at it and ending it. */
-#include "sim/model/internal.h"
+#include "sim/model/buses.h"
+#include "sim/model/error.h"
+#include "sim/model/sed1520.h"
+#include "sim/model/st7920.h"
 
 #include <inttypes.h>
-#include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
 
 #define ONE_SECOND (1000 * GLCD_MODEL_MS)
-
-bool glcdm_fail(glcd_model_error *error, const char *format, ...)
-{
-    if (error) {
-        va_list arguments;
-        va_start(arguments, format);
-        vsnprintf(error->message, sizeof error->message, format, arguments);
-        va_end(arguments);
-    }
-    return false;
-}
-
-static int64_t in_range(int64_t time)
-{
-    if (time < -GLCD_MODEL_TIME_MAX) {
-        return -GLCD_MODEL_TIME_MAX;
-    }
-    return time > GLCD_MODEL_TIME_MAX ? GLCD_MODEL_TIME_MAX : time;
-}
-
-void glcdm_advance(glcd_model *model, int64_t time)
-{
-    if (time > model->now) {
-        model->now = in_range(time);
-    }
-}
-
-bool glcdm_is_deaf(const glcd_model *model, int64_t time)
-{
-    return model->dead || !model->pins.rst_n || time < model->powered + model->chip->power_on_wait;
-}
 
 glcd_model_config glcd_model_default_config(void)
 {
@@ -94,18 +64,42 @@ static bool check_modes(const glcd_model_config *config, const glcd_model_panel 
     return true;
 }
 
+static void set_pin_limits(glcd_model *model)
+{
+    const glcdm_bus_timing *timing = model->timing;
+    const int64_t ns[GLCD_MODEL_RULE_COUNT] = {
+        [GLCD_MODEL_RULE_E_CYCLE] = timing->cycle,
+        [GLCD_MODEL_RULE_E_PULSE] = timing->write_pulse,
+        [GLCD_MODEL_RULE_ADDRESS_SETUP] = timing->address_setup,
+        [GLCD_MODEL_RULE_ADDRESS_HOLD] = timing->address_hold,
+        [GLCD_MODEL_RULE_DATA_SETUP] = timing->data_setup,
+        [GLCD_MODEL_RULE_DATA_HOLD] = timing->data_hold,
+        [GLCD_MODEL_RULE_SCLK_CYCLE] = INT64_C(2) * timing->sclk_level,
+        [GLCD_MODEL_RULE_SCLK_HIGH] = timing->sclk_level,
+        [GLCD_MODEL_RULE_SCLK_LOW] = timing->sclk_level,
+        [GLCD_MODEL_RULE_SID_SETUP] = timing->sid_margin,
+        [GLCD_MODEL_RULE_SID_HOLD] = timing->sid_margin,
+        [GLCD_MODEL_RULE_CS_SETUP] = timing->cs_margin,
+        [GLCD_MODEL_RULE_CS_HOLD] = timing->cs_margin,
+        [GLCD_MODEL_RULE_RESET_PULSE] = timing->reset_pulse,
+        [GLCD_MODEL_RULE_POWER_ON_WAIT] = model->chip->power_on_wait / GLCD_MODEL_NS,
+    };
+    for (glcd_model_rule rule = 0; rule < GLCD_MODEL_RULE_COUNT; rule++) {
+        model->tally[rule].limit_ps = ns[rule] * GLCD_MODEL_NS;
+    }
+}
+
 static void start(glcd_model *model)
 {
     model->now = -GLCD_MODEL_TIME_MAX;
     model->reset_fell = model->powered = model->counted = NEVER;
     model->pins = glcd_model_idle_pins(model->config.bus);
     model->changes = 1;
-    glcdm_set_pin_limits(model);
     glcdm_parallel_start(model);
     glcdm_serial_start(model);
     model->chip->start(model);
     if (model->config.power_on_seen) {
-        model->powered = in_range(model->config.power_on_ps);
+        model->powered = glcdm_in_range(model->config.power_on_ps);
         model->chip->scramble(model, model->config.noise_seed);
         glcdm_st7920_expect_init(model);
     }
@@ -127,6 +121,8 @@ glcd_model *glcd_model_create(const glcd_model_config *config, glcd_model_error 
     model->config.panel = model->config.font_path = NULL; /* the caller's to free */
     model->panel = panel;
     model->chip = panel->info.chip == GLCD_MODEL_ST7920 ? &glcdm_st7920_chip : &glcdm_sed1520_chip;
+    model->timing = config->vdd_mv < 4500 ? panel->at_2v7 : panel->at_4v5;
+    set_pin_limits(model);
     if (!glcd_model_set_oscillator(model, config->oscillator_hz)) {
         glcdm_fail(error, "an oscillator of %g kHz is outside 1 kHz to 100 MHz",
                    config->oscillator_hz / 1e3);
@@ -193,7 +189,7 @@ const glcd_model_sed1520 *glcd_model_sed1520_state(const glcd_model *model, unsi
 
 int64_t glcd_model_ready_at(const glcd_model *model)
 {
-    int64_t ready = in_range(model->powered + model->chip->power_on_wait);
+    int64_t ready = glcdm_in_range(model->powered + model->chip->power_on_wait);
     for (unsigned half = 0; half < model->chip->halves; half++) {
         int64_t chip_ready = model->chip->ready_at(model, half);
         ready = chip_ready > ready ? chip_ready : ready;

@@ -10,6 +10,7 @@ typedef struct {
     uint16_t address_setup, address_hold, data_setup, data_hold;
     uint16_t read_delay, read_hold, read_release;
     uint16_t reset_pulse;
+    uint16_t sclk_level, sid_margin, cs_margin; /* high and low time; setup and hold */
 } glcdm_bus_timing;
 
 typedef struct {
@@ -20,8 +21,5 @@ typedef struct {
 
 /* NULL, with a message that lists the valid names, if there is no such panel. */
 const glcdm_panel *glcdm_choose_panel(const char *name, glcd_model_error *error);
-
-/* Fills in the model's pin limits for its panel and supply voltage. */
-void glcdm_set_pin_limits(glcd_model *model);
 
 #endif

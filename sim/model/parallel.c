@@ -1,5 +1,6 @@
 /* The 6800-style bus of both chips: its timing, the panel's outputs, and contention. */
-#include "sim/model/internal.h"
+#include "sim/model/buses.h"
+#include "sim/model/findings.h"
 
 static bool is_high(const glcd_model_pins *pins, unsigned half)
 {
@@ -8,7 +9,8 @@ static bool is_high(const glcd_model_pins *pins, unsigned half)
 
 static uint8_t bits_in_use(const glcd_model *model)
 {
-    return model->chip == &glcdm_st7920_chip && !model->st7920.state.eight_bit ? 0xF0 : 0xFF;
+    return model->panel->info.chip == GLCD_MODEL_ST7920 && !model->st7920.state.eight_bit ? 0xF0
+                                                                                          : 0xFF;
 }
 
 void glcdm_parallel_start(glcd_model *model)
@@ -31,7 +33,7 @@ static void begin_read(glcd_model *model, glcdm_enable *enable)
     enable->reading = true;
     enable->contended = false;
     enable->out_bits = bits_in_use(model);
-    enable->valid_from = model->now + model->read_delay;
+    enable->valid_from = model->now + model->timing->read_delay * GLCD_MODEL_NS;
     enable->valid_until = enable->released = INT64_MAX;
 }
 
@@ -40,8 +42,8 @@ static void end_read(glcd_model *model, unsigned half, bool rs)
     glcdm_enable *enable = &model->parallel.enable[half];
     enable->reading = false;
     enable->out = model->chip->peek(model, half, rs, model->now);
-    enable->valid_until = model->now + model->read_hold;
-    enable->released = model->now + model->read_release;
+    enable->valid_until = model->now + model->timing->read_hold * GLCD_MODEL_NS;
+    enable->released = model->now + model->timing->read_release * GLCD_MODEL_NS;
 }
 
 static void report_contention(glcd_model *model, glcdm_enable *enable, const char *detail)
@@ -116,9 +118,9 @@ static void fall(glcd_model *model, unsigned half, const glcd_model_pins *before
     glcdm_strobe strobe = {.half = half, .rs = before->rs, .read = before->rw, .db = before->db};
     settle_address(model, enable, &strobe);
     if (enable->rose != NEVER) {
-        int64_t write_pulse = model->tally[GLCD_MODEL_RULE_E_PULSE].limit_ps;
+        int64_t pulse = strobe.read ? model->timing->read_pulse : model->timing->write_pulse;
         glcdm_judge(model, GLCD_MODEL_RULE_E_PULSE, model->now - enable->rose,
-                    strobe.read ? model->read_pulse : write_pulse);
+                    pulse * GLCD_MODEL_NS);
     }
     if (enable->reading) {
         end_read(model, half, strobe.rs);

@@ -1,5 +1,7 @@
 /* Takes the pin levels, handles RST and PSB, and passes the rest to the bus that PSB selects. */
-#include "sim/model/internal.h"
+#include "sim/model/buses.h"
+#include "sim/model/findings.h"
+#include "sim/model/st7920.h"
 
 #include <string.h>
 

@@ -1,4 +1,5 @@
-#include "sim/model/internal.h"
+#include "sim/model/rom.h"
+#include "sim/model/error.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,6 @@
-#include "sim/model/internal.h"
+#include "sim/model/sed1520.h"
+#include "sim/model/findings.h"
+#include "sim/model/noise.h"
 
 #include <string.h>
 

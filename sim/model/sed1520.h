@@ -2,7 +2,7 @@
 #ifndef GLCD_MODEL_SED1520_H
 #define GLCD_MODEL_SED1520_H
 
-#include "sim/model/glcd_model.h"
+#include "sim/model/state.h"
 
 #define SED1520_COLUMNS  80
 #define SED1520_LINES    32
@@ -27,15 +27,7 @@ typedef enum {
     SED1520_END,
 } glcdm_sed1520_command;
 
-typedef struct {
-    glcd_model_sed1520 state;
-    uint8_t saved_column; /* for End */
-    uint8_t output_latch; /* what the next read returns */
-    bool primed;          /* the latch was loaded since the last address or write */
-    int64_t ready;
-    bool resetting; /* until `ready` */
-    bool strobed, wrote_data, showed_display;
-} glcdm_sed1520;
+extern const glcdm_chip glcdm_sed1520_chip;
 
 glcdm_sed1520_command glcdm_sed1520_decode(uint8_t value);
 

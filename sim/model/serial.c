@@ -1,5 +1,7 @@
 /* The ST7920's serial bus: its timing and its framing. RS is CS, RW is SID and E is SCLK. */
-#include "sim/model/internal.h"
+#include "sim/model/buses.h"
+#include "sim/model/findings.h"
+#include "sim/model/st7920.h"
 
 #define SYNC_ONES   5
 #define HEADER_BITS 3 /* RW, RS and a zero */

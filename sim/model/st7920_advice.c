@@ -1,5 +1,6 @@
 /* Warnings and hints about what a host tells an ST7920. Nothing here changes the chip. */
-#include "sim/model/internal.h"
+#include "sim/model/findings.h"
+#include "sim/model/st7920.h"
 
 void glcdm_st7920_expect_init(glcd_model *model)
 {

@@ -1,5 +1,5 @@
 /* What each ST7920 instruction does to the chip's modes and RAM. */
-#include "sim/model/internal.h"
+#include "sim/model/st7920.h"
 
 #include <string.h>
 
@@ -238,10 +238,7 @@ void glcdm_st7920_execute(glcd_model *model, const glcd_model_transfer *transfer
     state->standby = op == ST7920_STANDBY;
     state->row_given = op == ST7920_GDRAM_ADDRESS && !state->row_given;
 
-    if (look(state) != look_before) {
-        model->changes++;
-        glcdm_st7920_note_view(chip);
-    }
+    model->changes += look(state) != look_before;
 }
 
 void glcdm_st7920_reset_modes(glcdm_st7920 *chip)

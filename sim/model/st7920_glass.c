@@ -1,6 +1,6 @@
 /* What an ST7920 shows, as dots and as text. The chip drives 256x32 dots, and a 128x64 panel puts
  * the right half of them under the left. */
-#include "sim/model/internal.h"
+#include "sim/model/st7920.h"
 
 #include <string.h>
 

@@ -1,5 +1,7 @@
 /* How bytes get into and out of an ST7920: nibbles, the busy time and the status byte. */
-#include "sim/model/internal.h"
+#include "sim/model/findings.h"
+#include "sim/model/noise.h"
+#include "sim/model/st7920.h"
 
 #include <string.h>
 
@@ -105,6 +107,7 @@ static void complete(glcd_model *model, glcd_model_transfer *transfer)
         bool was_eight_bit = chip->state.eight_bit;
         glcdm_st7920_advise(model, transfer);
         glcdm_st7920_execute(model, transfer);
+        glcdm_st7920_note_view(&model->st7920);
         port->just_narrowed = was_eight_bit && !chip->state.eight_bit;
 
         /* A byte forced in during a clear does not end the clear. */
@@ -197,6 +200,7 @@ static void inject(glcd_model *model, glcd_model_transfer *transfer)
     add_context(&model->st7920, transfer);
     if (!transfer->ignored) {
         glcdm_st7920_execute(model, transfer);
+        glcdm_st7920_note_view(&model->st7920);
         port->stalled_until =
             longer(port->stalled_until, model->now + execution_time(port, transfer));
     }

@@ -1,4 +1,5 @@
-#include "sim/model/internal.h"
+#include "sim/model/unifont.h"
+#include "sim/model/error.h"
 
 #include <ctype.h>
 #include <errno.h>

@@ -1,6 +1,6 @@
 /* Any pins at any times, mixed with faults, under any configuration. Beyond the sanitizers, it
  * checks that the callbacks agree with the tallies and that the glass keeps to its version. */
-#include "sim/model/internal.h"
+#include "sim/model/state.h"
 #include "tests/fuzz/fuzz.h"
 
 #include <stdlib.h>

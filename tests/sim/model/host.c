@@ -3,6 +3,19 @@
 #include <string.h>
 
 struct host host;
+static struct CMUnitTest tests[64];
+static size_t test_count;
+
+void host_add_test(const char *name, CMUnitTestFunction test)
+{
+    assert_true(test_count < COUNT_OF(tests));
+    tests[test_count++] = (struct CMUnitTest){name, test, .teardown_func = host_stop};
+}
+
+int host_run_tests(void)
+{
+    return _cmocka_run_group_tests("tests", tests, test_count, NULL, NULL);
+}
 
 static void keep_transfer(void *user, const glcd_model_transfer *transfer)
 {

@@ -2,6 +2,7 @@
 #ifndef TESTS_SIM_MODEL_HOST_H
 #define TESTS_SIM_MODEL_HOST_H
 
+#include "lib/parse.h"
 #include "sim/model/glcd_model.h"
 
 #include <setjmp.h>
@@ -13,16 +14,25 @@
 #define US GLCD_MODEL_US
 #define MS GLCD_MODEL_MS
 
-#define COUNT(array) (sizeof(array) / sizeof((array)[0]))
-#define RULE(name)   GLCD_MODEL_RULE_##name
-#define TALLY(name)  glcd_model_tally_of(host.model, RULE(name))
-#define ST7920       glcd_model_st7920_state(host.model)
+#define RULE(name)  GLCD_MODEL_RULE_##name
+#define TALLY(name) glcd_model_tally_of(host.model, RULE(name))
+#define ST7920      glcd_model_st7920_state(host.model)
 
-#define TEST(name)   static void name(__attribute__((unused)) void **state)
-#define CASE(name)   cmocka_unit_test_teardown(name, host_stop)
 #define BYTES(...)   (const uint8_t[]){__VA_ARGS__}, sizeof((const uint8_t[]){__VA_ARGS__})
 #define COMMAND(...) host_write_all(false, BYTES(__VA_ARGS__))
 #define DATA(...)    host_write_all(true, BYTES(__VA_ARGS__))
+
+/* Defines a test, which host_run_tests() runs in the order of the file. */
+#define TEST(name)                                                                                 \
+    static void name(void **state);                                                                \
+    __attribute__((constructor)) static void add_##name(void)                                      \
+    {                                                                                              \
+        host_add_test(#name, name);                                                                \
+    }                                                                                              \
+    static void name(__attribute__((unused)) void **state)
+
+void host_add_test(const char *name, CMUnitTestFunction test);
+int host_run_tests(void);
 
 enum {
     LEFT = 1,

@@ -37,7 +37,7 @@ TEST(two_mode_bits_in_one_function_set)
 TEST(a_shortened_init_flow)
 {
     static const uint8_t flows[][3] = {{0x30, 0x30, 0x01}, {0x30, 0x0C, 0x01}, {0x30, 0x30, 0x0C}};
-    for (size_t i = 0; i < COUNT(flows); i++) {
+    for (size_t i = 0; i < COUNT_OF(flows); i++) {
         host_start("sg12864", GLCD_MODEL_BUS_8BIT);
         host_pulse_reset(10 * US);
         COMMAND(0x30, 0x30, 0x01); /* a second reset undoes this */
@@ -114,7 +114,7 @@ TEST(rows_count_as_seen_once_scrolled_in)
         uint8_t scroll, row, line;
         uint64_t hints;
     } cases[] = {{1, 32, 0xA0, 0}, {1, 33, 0xB0, 2}, {63, 63, 0xB0, 0}, {63, 62, 0xAF, 2}};
-    for (size_t i = 0; i < COUNT(cases); i++) {
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
         start();
         draw(cases[i].row, 8, 0x01);
         COMMAND(0x30, cases[i].line);
@@ -231,22 +231,5 @@ TEST(parallel_reads_are_not_taken_for_a_serial_frame)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        CASE(two_mode_bits_in_one_function_set),
-        CASE(a_shortened_init_flow),
-        CASE(a_host_that_starts_early_leaves_noise_in_ddram),
-        CASE(a_write_in_reset_is_lost),
-        CASE(a_chinese_character_must_start_on_a_word),
-        CASE(rows_that_never_come_into_view),
-        CASE(a_missed_fold_shows_even_when_both_halves_are_alike),
-        CASE(rows_count_as_seen_once_scrolled_in),
-        CASE(blank_unchanged_or_copied_rows_are_no_mistake),
-        CASE(data_that_was_never_switched_on),
-        CASE(an_idle_enable_is_named),
-        CASE(a_half_that_was_never_switched_on),
-        CASE(wiping_noise_from_hidden_rows_is_no_missed_fold),
-        CASE(psb_may_settle_after_the_clocks_idle_level),
-        CASE(parallel_reads_are_not_taken_for_a_serial_frame),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return host_run_tests();
 }

@@ -34,7 +34,7 @@ TEST(each_module_has_its_own_execution_times)
                    {"smg12864zk", 4600, 4600},
                    {"hs12832", 1600, 72},
                    {"st7920-128x64", 1600, 72}};
-    for (size_t i = 0; i < COUNT(modules); i++) {
+    for (size_t i = 0; i < COUNT_OF(modules); i++) {
         glcd_model_config config = host_config(modules[i].panel, GLCD_MODEL_BUS_8BIT);
         check_wait(config, 0x01, false, modules[i].clear_us * 1000);
         check_wait(config, 0x02, false, modules[i].home_us * 1000);
@@ -232,10 +232,10 @@ TEST(the_init_flow_has_three_pauses)
 {
     static const uint8_t flow[] = {0x30, 0x30, 0x0C, 0x01, 0x06, 0x01, 0x0C, 0x80};
     static const int64_t before_us[] = {40000, 100, 72, 100, 10000, 72, 1600, 72};
-    static const size_t shortened[] = {COUNT(flow), 1, 3, 4};
-    for (size_t i = 0; i < COUNT(shortened); i++) {
+    static const size_t shortened[] = {COUNT_OF(flow), 1, 3, 4};
+    for (size_t i = 0; i < COUNT_OF(shortened); i++) {
         power_on(0);
-        for (size_t step = 0; step < COUNT(flow); step++) {
+        for (size_t step = 0; step < COUNT_OF(flow); step++) {
             host_write_after(before_us[step] * US - (step == shortened[i] ? NS : 0), false,
                              flow[step]);
         }
@@ -268,22 +268,5 @@ TEST(the_flag_falls_40_ms_after_power_on)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        CASE(each_module_has_its_own_execution_times),
-        CASE(times_scale_with_the_oscillator),
-        CASE(fast_and_custom_paces_keep_the_long_instructions),
-        CASE(the_first_nibble_must_already_wait),
-        CASE(serial_bytes_are_judged_from_completion_to_completion),
-        CASE(a_write_during_busy_is_executed_unless_dropped),
-        CASE(every_byte_within_a_clear_is_reported),
-        CASE(the_flag_falls_when_the_instruction_ends),
-        CASE(a_ram_read_waits_and_takes_time),
-        CASE(polling_is_clean_where_a_timed_wait_is_not),
-        CASE(a_captured_flag_outranks_the_datasheet),
-        CASE(the_chip_ignores_bytes_for_40_ms),
-        CASE(the_init_flow_has_three_pauses),
-        CASE(a_poll_stands_in_for_the_fast_wait_after_rs_changes),
-        CASE(the_flag_falls_40_ms_after_power_on),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return host_run_tests();
 }

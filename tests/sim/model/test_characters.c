@@ -82,7 +82,7 @@ TEST(glyphs_are_fitted_to_their_cells_however_the_font_was_saved)
         "4E2D:" SIXTEEN("1234")
     static const char *const texts[] = {FONT("\n"), "\xEF\xBB\xBF" FONT("\r\n"), FONT(" \r"),
                                         FONT("\r\n")};
-    for (size_t i = 0; i < COUNT(texts); i++) {
+    for (size_t i = 0; i < COUNT_OF(texts); i++) {
         save_font(texts[i], i == 3);
         start(GLCD_MODEL_ROM_GB2312, path);
         DATA('A', 'B', 0xD6, 0xD0, 0xA6, 0xC1, 'C', 'D');
@@ -140,14 +140,5 @@ TEST(the_environment_can_name_the_font)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        CASE(half_width_codes_are_ascii_and_cp437),
-        CASE(two_byte_codes_follow_the_rom),
-        CASE(the_longest_line_fits),
-        CASE(the_installed_font_gives_the_shapes),
-        CASE(glyphs_are_fitted_to_their_cells_however_the_font_was_saved),
-        CASE(a_bad_font_matters_only_once_a_character_shows),
-        CASE(the_environment_can_name_the_font),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return host_run_tests();
 }

@@ -24,7 +24,7 @@ TEST(data_may_change_at_once_after_a_read)
 TEST(every_padding_bit_of_a_serial_byte_must_be_zero)
 {
     static const uint32_t padding[] = {0x800, 0x400, 0x200, 0x100, 0x8, 0x4, 0x2, 0x1};
-    for (size_t i = 0; i < COUNT(padding); i++) {
+    for (size_t i = 0; i < COUNT_OF(padding); i++) {
         host_start("sg12864", GLCD_MODEL_BUS_SERIAL);
         host_shift(0xF800C0 | padding[i], 24);
         assert_only(RULE(SERIAL_FRAMING), 1);
@@ -73,13 +73,5 @@ TEST(graphics_invert_text_in_both_halves_of_a_word)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        CASE(data_may_change_at_once_after_a_read),
-        CASE(every_padding_bit_of_a_serial_byte_must_be_zero),
-        CASE(cs_setup_concerns_only_the_first_clock),
-        CASE(an_st7920_has_no_second_enable),
-        CASE(an_execution_time_is_never_rounded_in_the_hosts_favour),
-        CASE(graphics_invert_text_in_both_halves_of_a_word),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return host_run_tests();
 }

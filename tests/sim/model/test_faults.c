@@ -154,16 +154,5 @@ TEST(a_dead_panel_reads_busy_and_comes_back_as_it_was)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        CASE(ram_starts_as_seeded_noise),
-        CASE(a_panel_reset_keeps_ram_and_blames_nobody),
-        CASE(a_reset_loses_the_serial_sync),
-        CASE(a_brown_out_scrambles_ram_and_restarts_the_wait),
-        CASE(scrambling_keeps_the_modes),
-        CASE(injected_bytes_execute_without_counting),
-        CASE(an_injected_clear_can_swallow_writes),
-        CASE(the_oscillator_can_change_within_its_range),
-        CASE(a_dead_panel_reads_busy_and_comes_back_as_it_was),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return host_run_tests();
 }

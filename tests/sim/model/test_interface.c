@@ -23,13 +23,14 @@ static void assert_refused(const glcd_model_config *config, const char *reason)
 
 TEST(an_unknown_panel_lists_the_known_ones)
 {
-    REFUSED("unknown panel 'lcd'; the panels are sg12864, fm12864, smg12864zk, hs12832, edm10032, "
-            "sed1520-122x32, st7920-128x64, st7920-128x32, st7920-144x32, st7920-160x32, "
-            "st7920-192x32, st7920-256x32",
-            config.panel = "lcd");
+    REFUSED("unknown panel 'lcd'; the panels are sg12864, fm12864, ", config.panel = "lcd");
+    for (size_t i = 0; glcd_model_panel_at(i); i++) {
+        REFUSED(glcd_model_panel_at(i)->name, config.panel = "lcd");
+        assert_ptr_equal(glcd_model_find_panel(glcd_model_panel_at(i)->name),
+                         glcd_model_panel_at(i));
+    }
     REFUSED("unknown panel", config.panel = NULL);
-    assert_null(glcd_model_panel_at(12));
-    assert_ptr_equal(glcd_model_find_panel("ST7920-256X32"), glcd_model_panel_at(11));
+    assert_string_equal(glcd_model_find_panel("ST7920-256X32")->name, "st7920-256x32");
     assert_null(glcd_model_find_panel("st7920"));
 }
 
@@ -165,7 +166,7 @@ TEST(st7920_transfers_in_words)
         {WRITE, 0x41, "write GDRAM row 31 word 8 high"},
         {INSTRUCTION, 0x20, "function set: 4-bit, basic"},
     };
-    check_words("sg12864", steps, COUNT(steps));
+    check_words("sg12864", steps, COUNT_OF(steps));
 }
 
 TEST(sed1520_transfers_in_words)
@@ -188,21 +189,11 @@ TEST(sed1520_transfers_in_words)
     char text[GLCD_MODEL_DESCRIPTION_SIZE];
     glcd_model_transfer lost = {
         .chip = GLCD_MODEL_SED1520, .half = 1, .value = 0xFF, .busy = true, .ignored = true};
-    check_words("edm10032", steps, COUNT(steps));
+    check_words("edm10032", steps, COUNT_OF(steps));
     assert_string_equal(glcd_model_describe(&lost, text), "E2: no command (while busy) (ignored)");
 }
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        CASE(an_unknown_panel_lists_the_known_ones),
-        CASE(impossible_numbers_are_refused),
-        CASE(impossible_modes_are_refused),
-        CASE(rules_keep_their_names_and_kinds),
-        CASE(a_capture_can_start_in_mid_stream),
-        CASE(the_first_levels_make_no_edge_and_time_never_goes_back),
-        CASE(st7920_transfers_in_words),
-        CASE(sed1520_transfers_in_words),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return host_run_tests();
 }

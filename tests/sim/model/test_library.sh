@@ -39,7 +39,7 @@ every_rule_and_panel_is_in_the_manual() {
     while read -r name; do
         grep -q "^| \`$name\` " docs/model.md
     done <"$TMP/out"
-    exits 0 grep -oP '\{\{"\K[\w-]+' sim/model/panels.c
+    exits 0 grep -oP '^ {4}\{\{\.name = "\K[\w-]+' sim/model/panels.c
     while read -r name; do
         grep -q "^| \`$name\` " docs/panels.md
     done <"$TMP/out"

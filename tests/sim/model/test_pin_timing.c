@@ -109,7 +109,7 @@ static void write_then_read(const int64_t *ns, bool on_e2)
         TOGGLE(ns[CYCLE], .e = !on_e2, .e2 = on_e2),
         TOGGLE(ns[CYCLE] + ns[READ_PULSE], .e = !on_e2, .e2 = on_e2),
     };
-    play(events, COUNT(events));
+    play(events, COUNT_OF(events));
 }
 
 static void check_table(const struct parallel_table *table, bool on_e2)
@@ -139,7 +139,7 @@ static void check_table(const struct parallel_table *table, bool on_e2)
 
 TEST(parallel_limits)
 {
-    for (size_t i = 0; i < COUNT(tables); i++) {
+    for (size_t i = 0; i < COUNT_OF(tables); i++) {
         check_table(&tables[i], false);
         if (glcd_model_find_panel(tables[i].panel)->chip == GLCD_MODEL_SED1520) {
             check_table(&tables[i], true);
@@ -175,7 +175,7 @@ static void read_then_drive(const struct parallel_table *table, int64_t release)
 
 TEST(output_delay_hold_and_release)
 {
-    for (size_t i = 0; i < COUNT(tables); i++) {
+    for (size_t i = 0; i < COUNT_OF(tables); i++) {
         read_then_drive(&tables[i], tables[i].read_release);
         assert_clean();
         read_then_drive(&tables[i], tables[i].read_release - 1);
@@ -185,7 +185,7 @@ TEST(output_delay_hold_and_release)
 
 TEST(reset_pulse)
 {
-    for (size_t i = 0; i < COUNT(tables); i++) {
+    for (size_t i = 0; i < COUNT_OF(tables); i++) {
         start_at(tables[i].panel, GLCD_MODEL_BUS_8BIT, tables[i].vdd_mv);
         host_pulse_reset(tables[i].reset * NS);
         assert_clean();
@@ -215,7 +215,7 @@ static void two_clocks(uint32_t vdd_mv, const int64_t *ns)
         TOGGLE(second, .e = true),          TOGGLE(second + ns[CS_HOLD], .rs = true),
     };
     start_at("sg12864", GLCD_MODEL_BUS_SERIAL, vdd_mv);
-    play(events, COUNT(events));
+    play(events, COUNT_OF(events));
 }
 
 static void check_serial(uint32_t vdd_mv, int64_t cycle, int64_t half)
@@ -255,7 +255,7 @@ TEST(changes_at_a_strobe_are_a_zero_setup_or_hold)
         TOGGLE(500, .e = true, .rw = true, .db = 0x03),
     };
     host_start("sg12864", GLCD_MODEL_BUS_8BIT);
-    play(events, COUNT(events));
+    play(events, COUNT_OF(events));
     assert_true(host.transfer.rs && !host.transfer.read);
     assert_int_equal(host.transfer.value, 'A');
     assert_int_equal(host.transfer.time_ps, 100 * US + 500 * NS);
@@ -270,7 +270,7 @@ static void move_rs_during_pulse(int64_t ns)
     struct event events[] = {TOGGLE(0, .e = true, .db = 0xCF, .db_driven = 0xFF),
                              TOGGLE(ns, .rs = true), TOGGLE(1000, .e = true)};
     host_start("sg12864", GLCD_MODEL_BUS_8BIT);
-    play(events, COUNT(events));
+    play(events, COUNT_OF(events));
 }
 
 TEST(rs_that_moves_during_a_pulse_goes_to_the_nearer_edge)
@@ -292,7 +292,7 @@ static void sampled_pulse(int64_t ns)
                              TOGGLE(ns, .e = true)};
     config.sample_period_ps = 50 * NS;
     host_start_with(config);
-    play(events, COUNT(events));
+    play(events, COUNT_OF(events));
 }
 
 TEST(a_shortfall_within_a_sample_period_is_unresolved)
@@ -318,7 +318,7 @@ TEST(e_left_high_from_boot_latches_what_the_host_then_sets_up)
         TOGGLE(51000, .e = true),
     };
     host_start("sg12864", GLCD_MODEL_BUS_8BIT);
-    play(events, COUNT(events));
+    play(events, COUNT_OF(events));
     assert_false(host.transfer.rs);
     assert_int_equal(host.transfer.value, 0x30);
     COMMAND(0x30);
@@ -335,7 +335,7 @@ TEST(rw_that_moves_during_a_pulse_turns_the_outputs_with_it)
         TOGGLE(5000, .e = true), /* early */
     };
     host_start("sg12864", GLCD_MODEL_BUS_8BIT);
-    play(events, COUNT(events));
+    play(events, COUNT_OF(events));
     assert_int_equal(glcd_model_reads(host.model), 3);
     assert_int_equal(TALLY(ADDRESS_SETUP)->count, 1);
     assert_int_equal(TALLY(ADDRESS_HOLD)->first.measured_ps, -100 * NS);
@@ -344,16 +344,5 @@ TEST(rw_that_moves_during_a_pulse_turns_the_outputs_with_it)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        CASE(parallel_limits),
-        CASE(output_delay_hold_and_release),
-        CASE(reset_pulse),
-        CASE(serial_limits),
-        CASE(changes_at_a_strobe_are_a_zero_setup_or_hold),
-        CASE(rs_that_moves_during_a_pulse_goes_to_the_nearer_edge),
-        CASE(a_shortfall_within_a_sample_period_is_unresolved),
-        CASE(e_left_high_from_boot_latches_what_the_host_then_sets_up),
-        CASE(rw_that_moves_during_a_pulse_turns_the_outputs_with_it),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return host_run_tests();
 }

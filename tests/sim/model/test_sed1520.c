@@ -51,7 +51,7 @@ TEST(each_chip_has_half_the_glass_with_bit_0_on_top)
         const char *name;
         uint8_t columns;
     } panels[] = {{"edm10032", 50}, {"sed1520-122x32", 61}};
-    for (size_t i = 0; i < COUNT(panels); i++) {
+    for (size_t i = 0; i < COUNT_OF(panels); i++) {
         uint8_t last = (uint8_t)(panels[i].columns - 1);
         start(panels[i].name);
         DATA(0x01);
@@ -267,12 +267,12 @@ TEST(whatever_moves_the_address_makes_the_next_read_a_dummy)
 {
     static const uint8_t commands[] = {0x05, 0xB9, 0xE2, 0xEE};
     start("edm10032");
-    for (size_t i = 0; i <= COUNT(commands); i++) {
+    for (size_t i = 0; i <= COUNT_OF(commands); i++) {
         if (i == 3) {
             COMMAND(0xE0);
         }
         host_read(true);
-        host_write(i == COUNT(commands), commands[i % COUNT(commands)]);
+        host_write(i == COUNT_OF(commands), commands[i % COUNT_OF(commands)]);
         host_read(true);
         assert_true(host.transfer.dummy);
     }
@@ -282,25 +282,5 @@ TEST(whatever_moves_the_address_makes_the_next_read_a_dummy)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        CASE(a_hardware_reset_selects_page_3_and_keeps_ram),
-        CASE(the_reset_command_touches_only_start_line_and_page),
-        CASE(each_chip_has_half_the_glass_with_bit_0_on_top),
-        CASE(a_strobe_on_both_enables_is_one_byte),
-        CASE(the_column_stops_at_80_and_the_page_stays),
-        CASE(display_off_keeps_ram),
-        CASE(the_start_line_is_shown_at_the_top),
-        CASE(reversed_adc_shows_column_79_minus_n),
-        CASE(static_drive_is_all_dark_or_with_display_off_power_save),
-        CASE(duty_1_16_scans_sixteen_lines),
-        CASE(status_bits_oppose_their_commands),
-        CASE(the_chip_is_busy_for_one_cycle),
-        CASE(a_hurried_write_can_be_dropped),
-        CASE(reads_lag_by_one_access),
-        CASE(in_read_modify_write_only_writes_advance_and_end_restores),
-        CASE(unknown_commands_do_nothing),
-        CASE(reading_both_chips_at_once_is_contention),
-        CASE(whatever_moves_the_address_makes_the_next_read_a_dummy),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return host_run_tests();
 }

@@ -253,22 +253,5 @@ TEST(the_glass_version_moves_only_when_the_glass_may)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        CASE(reset_restores_the_initial_settings_and_keeps_ram),
-        CASE(clear_fills_ddram_alone_and_sets_increment),
-        CASE(home_resets_the_counter_and_the_shift),
-        CASE(the_counter_moves_after_each_second_byte),
-        CASE(the_counter_runs_through_all_four_lines),
-        CASE(entry_shift_moves_the_display_with_each_word_written),
-        CASE(display_off_hides_both_layers_and_keeps_ram),
-        CASE(the_cursor_is_row_16_of_the_addressed_word),
-        CASE(the_cursor_is_ored_with_the_glyph),
-        CASE(blink_inverts_the_addressed_word_half_of_the_time),
-        CASE(display_shift_turns_the_character_layer_through_the_fold),
-        CASE(text_lines_start_at_80_90_88_98),
-        CASE(cgram_has_four_glyphs_chosen_by_bits_1_and_2),
-        CASE(reads_need_one_dummy_read_after_an_address_or_a_write),
-        CASE(the_glass_version_moves_only_when_the_glass_may),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return host_run_tests();
 }

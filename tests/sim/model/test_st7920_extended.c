@@ -16,7 +16,7 @@ static void draw(unsigned row, unsigned word, unsigned dots)
 TEST(a_128x64_panel_is_folded)
 {
     static const char *const panels[] = {"sg12864", "fm12864", "smg12864zk", "st7920-128x64"};
-    for (size_t i = 0; i < COUNT(panels); i++) {
+    for (size_t i = 0; i < COUNT_OF(panels); i++) {
         start(panels[i]);
         draw(0, 0, 0x8001);
         draw(31, 7, 0x00F0);
@@ -39,7 +39,7 @@ TEST(the_32_row_panels_are_not)
         unsigned words;
     } panels[] = {{"hs12832", 8},        {"st7920-128x32", 8},  {"st7920-144x32", 9},
                   {"st7920-160x32", 10}, {"st7920-192x32", 12}, {"st7920-256x32", 16}};
-    for (size_t i = 0; i < COUNT(panels); i++) {
+    for (size_t i = 0; i < COUNT_OF(panels); i++) {
         start(panels[i].name);
         for (unsigned word = 0; word < 16; word++) {
             draw(31, word, 1U << word);
@@ -156,7 +156,7 @@ TEST(text_follows_the_line_that_is_most_in_view)
         const char *firsts;
     } views[] = {{7, "0213"}, {8, "2435"}, {32, "4657"}, {48, "6071"}, {60, "0213"}};
     COMMAND(0x34, 0x03);
-    for (size_t i = 0; i < COUNT(views); i++) {
+    for (size_t i = 0; i < COUNT_OF(views); i++) {
         COMMAND((uint8_t)(0x40 + views[i].scroll));
         for (unsigned line = 0; line < 4; line++) {
             assert_int_equal(host_line(line)[0], views[i].firsts[line]);
@@ -254,23 +254,5 @@ TEST(every_ram_reads_back)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        CASE(a_128x64_panel_is_folded),
-        CASE(the_32_row_panels_are_not),
-        CASE(the_word_address_wraps_and_the_row_stays),
-        CASE(the_row_has_six_bits_and_the_word_four),
-        CASE(an_address_pair_must_be_consecutive),
-        CASE(graphics_follow_the_entry_direction_and_outlast_re),
-        CASE(g_changes_only_while_re_is_set),
-        CASE(text_and_graphics_combine_by_xor),
-        CASE(scroll_moves_both_layers_round_64_rows),
-        CASE(text_follows_the_line_that_is_most_in_view),
-        CASE(sr_chooses_between_scroll_and_ram_addresses),
-        CASE(reverse_toggles_one_ddram_line),
-        CASE(standby_lasts_until_the_next_instruction_and_keeps_ram),
-        CASE(sleep_lasts_until_sl_is_set),
-        CASE(shift_does_nothing_in_the_extended_set),
-        CASE(every_ram_reads_back),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return host_run_tests();
 }

@@ -214,22 +214,5 @@ TEST(an_injected_switch_to_8_bits_forgets_a_first_nibble)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        CASE(open_low_bits_read_high),
-        CASE(the_datasheets_4_bit_init_is_accepted),
-        CASE(a_hurried_function_set_after_the_switch_is_not_lost),
-        CASE(lone_nibbles_resynchronise_from_any_state),
-        CASE(a_byte_takes_rs_from_its_second_nibble),
-        CASE(a_poll_of_one_nibble_loses_the_phase),
-        CASE(a_dropped_nibble_loses_the_phase),
-        CASE(a_capture_may_start_between_two_nibbles),
-        CASE(reads_come_in_two_nibbles_on_the_upper_wires),
-        CASE(the_low_wires_do_not_matter_in_4_bit_mode),
-        CASE(data_on_four_wires_in_8_bit_mode_is_reported_once),
-        CASE(driving_db_during_a_read_is_contention),
-        CASE(floating_or_unknown_data_reads_high_and_is_reported),
-        CASE(only_one_nibble_is_spare_after_the_switch),
-        CASE(an_injected_switch_to_8_bits_forgets_a_first_nibble),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return host_run_tests();
 }

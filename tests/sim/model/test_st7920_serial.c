@@ -84,7 +84,7 @@ TEST(clocks_while_cs_is_low_are_reported_and_not_taken)
 TEST(bad_framing_is_reported)
 {
     static const uint32_t frames[] = {0xFA4001 /* 0000DDDD */, 0xFB4010, 0xFC0000, 0x5A4010};
-    for (size_t i = 0; i < COUNT(frames); i++) {
+    for (size_t i = 0; i < COUNT_OF(frames); i++) {
         host_start("sg12864", GLCD_MODEL_BUS_SERIAL);
         host_shift(frames[i], 24);
         glcd_model_finish(host.model, host.now);
@@ -135,17 +135,5 @@ TEST(another_devices_clocks_are_reported_before_the_first_selection_too)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        CASE(serial_ignores_dl_and_takes_many_bytes_after_one_sync),
-        CASE(sclk_may_idle_high),
-        CASE(five_ones_resynchronise_at_any_bit),
-        CASE(cs_low_clears_the_bit_count_and_the_sync),
-        CASE(clocks_while_cs_is_low_are_reported_and_not_taken),
-        CASE(bad_framing_is_reported),
-        CASE(psb_high_on_serial_traffic_is_named),
-        CASE(psb_low_on_parallel_traffic_is_named),
-        CASE(ones_before_cs_falls_do_not_count_towards_a_sync),
-        CASE(another_devices_clocks_are_reported_before_the_first_selection_too),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return host_run_tests();
 }

@@ -1,18 +1,21 @@
-/* The model's state, and the calls between its files. Their names start with glcdm_. */
-#ifndef GLCD_MODEL_INTERNAL_H
-#define GLCD_MODEL_INTERNAL_H
+/* Everything that a model remembers. Names that the library keeps to itself start with glcdm_. */
+#ifndef GLCD_MODEL_STATE_H
+#define GLCD_MODEL_STATE_H
 
-#include "sim/model/glcd_model.h"
 #include "sim/model/panels.h"
 #include "sim/model/rom.h"
-#include "sim/model/sed1520.h"
-#include "sim/model/st7920.h"
 
 /* The time of an edge that was not seen. Nothing is measured from it. */
 #define NEVER (-2 * GLCD_MODEL_TIME_MAX)
 
 #define HALVES    2
 #define BUSY_FLAG 0x80
+
+#define ST7920_ROWS        64 /* of RAM; half of them are scanned */
+#define ST7920_SCAN_LINES  32
+#define ST7920_LINE_WORDS  16
+#define ST7920_ROW_BYTES   32
+#define ST7920_DDRAM_BYTES 128
 
 /* A finished pulse on E or E2. */
 typedef struct {
@@ -36,8 +39,6 @@ typedef struct {
     unsigned halves;
     int64_t power_on_wait;
 } glcdm_chip;
-
-extern const glcdm_chip glcdm_st7920_chip, glcdm_sed1520_chip;
 
 /* The parallel bus as one enable pin sees it. */
 typedef struct {
@@ -79,11 +80,56 @@ typedef struct {
     bool reported;
 } glcdm_psb_watch;
 
+typedef struct {
+    int64_t from, length; /* `from` is NEVER if there is nothing to wait for */
+} glcdm_wait;
+
+typedef struct {
+    int64_t byte, after_rs_change, clear, home; /* at the present oscillator frequency */
+    glcdm_wait busy;
+    int64_t last_byte; /* when it was completed */
+    bool last_rs;
+    int64_t stalled_until;    /* busy with an injected byte */
+    bool just_narrowed;       /* the last strobe selected 4-bit mode */
+    glcd_model_transfer high; /* the first nibble of a byte */
+} glcdm_st7920_port;
+
+typedef struct {
+    bool in_init, init_cleared;
+    unsigned init_function_sets;
+    glcdm_wait init_pause;
+    bool wrote_data, showed_display, showed_graphics;
+    bool width_reported;
+    uint64_t rows_shown, rows_inked; /* a bit for each row */
+    bool wrote_right_half;           /* of the 256 dots: the lower half of a folded panel */
+    /* The bytes that the host gave a value that differed from the other page's. */
+    bool meant_gdram[ST7920_ROWS * ST7920_ROW_BYTES], meant_ddram[ST7920_DDRAM_BYTES];
+} glcdm_st7920_advice;
+
+typedef struct {
+    glcd_model_st7920 state;
+    uint8_t data_register; /* what a dummy read returns */
+    bool primed;           /* the dummy read has been made */
+    bool wrapped;          /* the GDRAM word address has just run off its row */
+    glcdm_st7920_port port;
+    glcdm_st7920_advice advice;
+} glcdm_st7920;
+
+typedef struct {
+    glcd_model_sed1520 state;
+    uint8_t saved_column; /* for End */
+    uint8_t output_latch; /* what the next read returns */
+    bool primed;          /* the latch was loaded since the last address or write */
+    int64_t ready;
+    bool resetting; /* until `ready` */
+    bool strobed, wrote_data, showed_display;
+} glcdm_sed1520;
+
 struct glcd_model {
     glcd_model_config config;
     const glcdm_panel *panel;
     const glcdm_chip *chip;
-    int64_t read_pulse, read_delay, read_hold, read_release;
+    const glcdm_bus_timing *timing; /* at the configured supply */
 
     int64_t now;
     glcd_model_pins pins; /* with DB as the chip senses it */
@@ -106,34 +152,23 @@ struct glcd_model {
     glcd_model_glass drawn;
 };
 
-/* model.c */
-void glcdm_advance(glcd_model *model, int64_t time);
-/* Returns false, so that a failing call can end with it. */
-__attribute__((format(printf, 2, 3))) bool glcdm_fail(glcd_model_error *error, const char *format,
-                                                      ...);
+static inline int64_t glcdm_in_range(int64_t time)
+{
+    const int64_t most = GLCD_MODEL_TIME_MAX;
+    return time < -most ? -most : time > most ? most : time;
+}
+
+static inline void glcdm_advance(glcd_model *model, int64_t time)
+{
+    if (time > model->now) {
+        model->now = glcdm_in_range(time);
+    }
+}
+
 /* Dead, held in reset, or still waking from power-on. */
-bool glcdm_is_deaf(const glcd_model *model, int64_t time);
-
-/* findings.c */
-void glcdm_report(glcd_model *model, glcd_model_rule rule, const char *detail);
-/* Records an interval that ends now, and returns true if it is provably too short. */
-bool glcdm_judge(glcd_model *model, glcd_model_rule rule, int64_t measured, int64_t required);
-/* The same for the time since an edge, against the rule's usual limit. */
-void glcdm_judge_since(glcd_model *model, glcd_model_rule rule, int64_t edge);
-/* Marks a transfer as ignored if the chip is deaf, and says why if it is a write. */
-bool glcdm_misses(glcd_model *model, glcd_model_transfer *transfer);
-/* Counts a transfer and hands it to the user. */
-void glcdm_publish(glcd_model *model, const glcd_model_transfer *transfer);
-
-/* parallel.c and serial.c. The new levels are in model->pins. */
-void glcdm_parallel_start(glcd_model *model);
-void glcdm_parallel_change(glcd_model *model, const glcd_model_pins *before);
-void glcdm_serial_start(glcd_model *model);
-void glcdm_serial_change(glcd_model *model, const glcd_model_pins *before);
-void glcdm_serial_lose_sync(glcd_model *model);
-void glcdm_serial_finish(glcd_model *model);
-
-/* faults.c */
-void glcdm_fill_with_noise(uint8_t *bytes, size_t size, uint64_t *seed);
+static inline bool glcdm_is_deaf(const glcd_model *model, int64_t time)
+{
+    return model->dead || !model->pins.rst_n || time < model->powered + model->chip->power_on_wait;
+}
 
 #endif
