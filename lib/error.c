@@ -5,6 +5,12 @@
 #include <stdio.h>
 #include <string.h>
 
+static void append(struct error *error, const char *format, va_list arguments)
+{
+    size_t used = strlen(error->message);
+    vsnprintf(error->message + used, sizeof error->message - used, format, arguments);
+}
+
 void error_set(struct error *error, const char *format, ...)
 {
     struct error fresh;
@@ -17,10 +23,9 @@ void error_set(struct error *error, const char *format, ...)
 
 void error_append(struct error *error, const char *format, ...)
 {
-    size_t used = strlen(error->message);
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(error->message + used, sizeof error->message - used, format, arguments);
+    append(error, format, arguments);
     va_end(arguments);
 }
 
@@ -36,4 +41,14 @@ int error_report(const char *tool, const struct error *error)
     fflush(stdout);
     fprintf(stderr, "%s: %s\n", tool, safe.message);
     return EXIT_UNUSABLE;
+}
+
+void error_note(const char *tool, const char *format, ...)
+{
+    struct error note = {"note: "};
+    va_list arguments;
+    va_start(arguments, format);
+    append(&note, format, arguments);
+    va_end(arguments);
+    error_report(tool, &note);
 }

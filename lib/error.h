@@ -29,4 +29,7 @@ void error_append(struct error *error, const char *format, ...) PRINTF_LIKE(2);
 /* Prints "TOOL: message" on stderr, without control characters. Returns EXIT_UNUSABLE. */
 int error_report(const char *tool, const struct error *error);
 
+/* Prints "TOOL: note: ..." in the same way, for what the user should know of a run that goes on. */
+void error_note(const char *tool, const char *format, ...) PRINTF_LIKE(2);
+
 #endif

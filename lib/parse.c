@@ -3,8 +3,6 @@
 #include <ctype.h>
 #include <errno.h>
 #include <inttypes.h>
-#include <limits.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -51,38 +49,4 @@ bool parse_choice(const char *what, const char *text, const char *const *names, 
         error_append(error, "%s %s", i ? "," : "", names[i]);
     }
     return false;
-}
-
-static void complain(const char *word, bool lacks_value, const struct option *options,
-                     struct error *error)
-{
-    if (lacks_value) {
-        error_set(error, "%s needs a value", word);
-        return;
-    }
-    for (const struct option *option = options; option->name; option++) {
-        if (optopt == option->val && strchr(word, '=')) {
-            error_set(error, "--%s takes no value", option->name);
-            return;
-        }
-    }
-    char letter[] = {'-', (char)optopt, '\0'};
-    error_set(error, "unknown option '%.200s'; the options are", optopt ? letter : word);
-    for (const struct option *option = options; option->name; option++) {
-        error_append(error, "%s --%s", option == options ? "" : ",", option->name);
-    }
-}
-
-int parse_option(int argc, char *const *argv, const char *letters, const struct option *options,
-                 struct error *error)
-{
-    char quiet[2 * UCHAR_MAX];
-    bool ordered = *letters == '+' || *letters == '-';
-    snprintf(quiet, sizeof quiet, "%.*s:%s", ordered, letters, letters + ordered);
-    int found = getopt_long(argc, argv, quiet, options, NULL);
-    if (found == ':' || found == '?') {
-        complain(argv[optind - 1], found == ':', options, error);
-        return PARSE_FAILED;
-    }
-    return found;
 }

@@ -1,8 +1,7 @@
-/* Strict parsing of command lines. `what` names the option in messages, as in "--osc". */
+/* Strict parsing of values. `what` names the option in messages, as in "--osc". */
 #ifndef LIB_PARSE_H
 #define LIB_PARSE_H
 
-#include <getopt.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -21,16 +20,5 @@ bool parse_number(const char *what, const char *text, double min, double max, do
 /* The index of `text` among `names`, in any letter case. A miss lists the names. */
 bool parse_choice(const char *what, const char *text, const char *const *names, size_t count,
                   size_t *index, struct error *error);
-
-enum {
-    PARSE_END = -1,
-    PARSE_FAILED = '?',
-};
-
-/* getopt_long() with its complaints in `error`. Returns the option's `val`, with its value in
- * `optarg`; PARSE_FAILED; or PARSE_END, with the operands in argv from `optind` on. `letters` is
- * as for getopt(), and options without a letter have a `val` above 255. */
-int parse_option(int argc, char *const *argv, const char *letters, const struct option *options,
-                 struct error *error);
 
 #endif

@@ -13,7 +13,7 @@ $(BUILD)/lib/libglcd-model.a: $(call objects,obj,sim/model)
 HOST_LIB := $(BUILD)/lib/libglcd-host.a
 HOST_WRAPS := -Wl,--wrap=main -Wl,--wrap=exit
 $(HOST_LIB): $(call objects,debug,$(GLCD_SOURCES)) \
-  $(call objects,obj,sim/host sim/run sim/report sim/rig sim/model lib $(NATIVE_BENCH))
+  $(call objects,obj,sim/host sim/options sim/run sim/report sim/rig sim/model lib $(NATIVE_BENCH))
 	$(archive)
 ALL += $(BUILD)/lib/libglcd-model.a $(HOST_LIB)
 

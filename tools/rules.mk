@@ -2,10 +2,10 @@
 
 # tools/NAME becomes glcd-NAME, with these other parts.
 asset.parts := firmware.a
-check.parts := sim/capture sim/report sim/model
+check.parts := sim/capture sim/options/judge_options.c sim/report sim/model
 load.parts := $(addprefix firmware/loader/,checksum.c image.c packet.c)
 send.parts := firmware.a
-sim.parts := sim/cosim sim/run sim/report $(RIG) firmware.a
+sim.parts := sim/cosim sim/options sim/run sim/report $(RIG) firmware.a
 tool_parts = tools/$(1) $($(1).parts) lib.a
 
 TOOLS := asset check load send sim

@@ -5,8 +5,8 @@
 #include "hls/c2v/interface.h"
 #include "hls/c2v/names.h"
 #include "hls/c2v/verify.h"
+#include "lib/options.h"
 #include "lib/output.h"
-#include "lib/parse.h"
 
 #include <llvm-c/Core.h>
 #include <stdio.h>
@@ -16,82 +16,63 @@ static const char usage[] =
     "Usage: c2v FILE.c... --top FUNCTION -o OUT.v [--module NAME] [-I DIR]... [-D MACRO]...\n"
     "Translates a C step function to a Verilog-2005 module: one call is one clock cycle.\n"
     "\n"
-    "  --top FUNCTION    void FUNCTION(struct S *restrict state, const struct I *restrict in,\n"
-    "                                  struct O *restrict out)\n"
-    "  --module NAME     the name of the module (default: that of the function)\n"
-    "  -o OUT.v          the file to write; it is replaced only once it is complete\n"
-    "  -I DIR, -D MACRO  passed to clang\n"
-    "  --help, --version\n"
-    "\n"
-    "Exit status: 0 translated, 1 the C was refused, 2 unusable arguments or files.\n"
-    "\n"
     "Example:\n"
     "  c2v blink.c --top blink_step --module blink -o blink.v\n";
 
-enum {
-    OPTION_TOP = 256,
-    OPTION_MODULE,
-    OPTION_VERSION
-};
+static const char epilogue[] =
+    "Exit status: 0 translated, 1 the C was refused, 2 unusable arguments or files.\n";
 
-struct options {
+struct request {
     const char *top, *module, *output;
     char **files, **includes, **defines;
 };
 
-static struct options parse_options(int argc, char **argv)
+static bool add_word(void *words, const char *word, struct error *error)
 {
-    static const struct option known[] = {
-        {"top", required_argument, NULL, OPTION_TOP},
-        {"module", required_argument, NULL, OPTION_MODULE},
-        {"help", no_argument, NULL, 'h'},
-        {"version", no_argument, NULL, OPTION_VERSION},
-        {NULL, 0, NULL, 0},
-    };
-    struct options options = {0};
+    (void)error;
+    g_strv_builder_add(words, word);
+    return true;
+}
+
+static struct request parse_request(int argc, char **argv)
+{
+    struct options options = {.tool = "c2v", .usage = usage, .epilogue = epilogue};
+    struct request request = {0};
     GStrvBuilder *includes = g_strv_builder_new();
     GStrvBuilder *defines = g_strv_builder_new();
     struct error error;
-    for (int option; (option = parse_option(argc, argv, "o:I:D:h", known, &error)) != PARSE_END;) {
-        switch (option) {
-        case OPTION_TOP:
-            options.top = optarg;
-            break;
-        case OPTION_MODULE:
-            options.module = optarg;
-            break;
-        case 'o':
-            options.output = optarg;
-            break;
-        case 'I':
-        case 'D':
-            g_strv_builder_add(option == 'I' ? includes : defines, optarg);
-            break;
-        case 'h':
-        case OPTION_VERSION:
-            fputs(option == 'h' ? usage : "c2v " GLCD_VERSION "\n", stdout);
-            exit(EXIT_SUCCESS);
-        default:
-            give_up("%s", error.message);
-        }
+    OPTIONS_ADD(
+        &options, "The translation:",
+        {"--top", "FUNCTION",
+         "void FUNCTION(struct S *restrict state, const struct I *restrict in, struct O "
+         "*restrict out)",
+         .text = &request.top},
+        {"--module", "NAME", "the name of the module (default: that of the function)",
+         .text = &request.module},
+        {"-o", "OUT.v", "the file to write; it is replaced only once it is complete",
+         .text = &request.output},
+        {"-I", "DIR", "a folder of headers, for clang", .take = add_word, .target = includes},
+        {"-D", "MACRO", "a macro, for clang", .take = add_word, .target = defines});
+    if (!options_parse(&options, argc, argv, &error)) {
+        give_up("%s", error.message);
     }
-    if (optind == argc || !options.top || !options.output) {
+    if (options.operand_count == 0 || !request.top || !request.output) {
         give_up("a C file, --top and -o are needed; see c2v --help");
     }
-    options.module = options.module ? options.module : options.top;
-    if (!name_is_identifier(options.module) || name_is_keyword(options.module)) {
+    request.module = request.module ? request.module : request.top;
+    if (!name_is_identifier(request.module) || name_is_keyword(request.module)) {
         give_up("a Verilog module cannot be called '%s'; choose a name with --module",
-                options.module);
+                request.module);
     }
-    for (int i = optind; i < argc; i++) {
-        if (output_replaces(options.output, argv[i])) {
-            give_up("the output would replace the source file %s", argv[i]);
+    request.files = options.operands;
+    for (char **file = request.files; *file; file++) {
+        if (output_replaces(request.output, *file)) {
+            give_up("the output would replace the source file %s", *file);
         }
     }
-    options.files = argv + optind;
-    options.includes = g_strv_builder_end(includes);
-    options.defines = g_strv_builder_end(defines);
-    return options;
+    request.includes = g_strv_builder_end(includes);
+    request.defines = g_strv_builder_end(defines);
+    return request;
 }
 
 static LLVMValueRef find_top(LLVMModuleRef program, const char *name)
@@ -113,15 +94,15 @@ static LLVMValueRef find_top(LLVMModuleRef program, const char *name)
 
 int main(int argc, char **argv)
 {
-    struct options options = parse_options(argc, argv);
-    LLVMModuleRef program = compile_and_link(options.files, options.includes, options.defines);
-    LLVMValueRef top = find_top(program, options.top);
-    struct design design = read_interface(top, options.module);
+    struct request request = parse_request(argc, argv);
+    LLVMModuleRef program = compile_and_link(request.files, request.includes, request.defines);
+    LLVMValueRef top = find_top(program, request.top);
+    struct design design = read_interface(top, request.module);
     execute_top(&design, top);
     verify_design(&design);
     GString *text = emit_module(&design, plan_statements(&design));
     struct error error;
-    if (!output_write_file(options.output, text->str, text->len, &error)) {
+    if (!output_write_file(request.output, text->str, text->len, &error)) {
         return error_report("c2v", &error);
     }
     return EXIT_SUCCESS;

@@ -16,8 +16,7 @@ bool show_open(struct show *show, char *const *paths, size_t count, const glcd_m
             return false;
         }
         if (slide->image.note[0] != '\0') {
-            error_set(error, "note: %s: %s", slide->path, slide->image.note);
-            error_report("glcd-sim", error);
+            error_note("glcd-sim", "%s: %s", slide->path, slide->image.note);
         }
     }
     return true;
@@ -64,7 +63,7 @@ void show_signal(struct show *show, struct run *run, int64_t now_ps, uint8_t sig
     glcd_model *model = run->rig->model;
 
     if (signal == VIEWER_WANTS) {
-        answer(show, run->options->scroll_rows, ram);
+        answer(show, (int32_t)run->request->scroll_rows, ram);
     } else if (signal == VIEWER_PRESENTS && show->shown < show->count) {
         show->slides[show->shown].presented_ps = now_ps;
         show->writes_before = glcd_model_writes(model);

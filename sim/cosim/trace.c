@@ -1,5 +1,7 @@
 #include "sim/cosim/trace.h"
 
+#include "lib/parse.h"
+
 #include <signal.h>
 #include <strings.h>
 #include <unistd.h>
@@ -76,7 +78,7 @@ static void on_bus_error(int signal_number)
 }
 
 bool trace_files_open(struct trace_files *files, const char *path,
-                      const struct run_options *options, struct error *error)
+                      const struct run_request *request, struct error *error)
 {
     const int stem = (int)strlen(path) - (int)strlen(SUFFIX);
 
@@ -84,7 +86,8 @@ bool trace_files_open(struct trace_files *files, const char *path,
         return FAIL(error, "--fst needs a name that ends in " SUFFIX ", not %s", path);
     }
     snprintf(files->layout_path, sizeof files->layout_path, "%.*s.gtkw", stem, path);
-    if (!run_spares(options, path, error) || !run_spares(options, files->layout_path, error) ||
+    if (!run_keeps_file(request, path, error) ||
+        !run_keeps_file(request, files->layout_path, error) ||
         !output_open(&files->fst, path, error)) {
         return false;
     }

@@ -3,7 +3,7 @@
 #define SIM_COSIM_TRACE_H
 
 #include "lib/output.h"
-#include "sim/run/options.h"
+#include "sim/run/run.h"
 
 /* All zero is closed. It must not move. */
 struct trace_files {
@@ -14,7 +14,7 @@ struct trace_files {
 
 /* Call trace_files_close() whether it succeeds or not. */
 bool trace_files_open(struct trace_files *files, const char *path,
-                      const struct run_options *options, struct error *error);
+                      const struct run_request *request, struct error *error);
 
 /* Once Verilator has closed the trace. */
 bool trace_files_commit(struct trace_files *files, struct error *error);

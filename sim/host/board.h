@@ -11,7 +11,7 @@
 
 struct board {
     const char *name;
-    struct run_options options;
+    struct run_request request;
     struct plan plan;
     struct run run;
     struct bench *bench;

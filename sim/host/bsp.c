@@ -13,7 +13,7 @@ void bsp_glcd_config(glcd_config_t *config)
 
 uint32_t bsp_clock_hz(void)
 {
-    return board.options.clock_hz;
+    return board.request.clock_hz;
 }
 
 void bsp_idle(void)

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "sim/host/board.h"
+#include "sim/options/run_options.h"
 
 #define BAUD        115200
 #define BITS_A_BYTE 10
@@ -70,33 +71,31 @@ void board_finish(void)
     leave(run_finish(&board.run, &error), &error);
 }
 
-static void print_help(void)
-{
-    printf("Usage: %s [OPTION]...\n"
-           "Runs this application on the build machine, against the engine's C and the panel\n"
-           "model.\n"
-           "\n"
-           "Example:\n"
-           "  gdb --args %s --bus serial --seconds 1 --screenshot glass.png\n"
-           "\n",
-           board.name, program_invocation_name);
-    run_print_options_help(stdout);
-}
-
 static bool parse(int argc, char **argv, struct error *error)
 {
-    static const struct option none[] = {{0}};
+    char usage[1024];
+    struct options options = {.tool = board.name, .usage = usage, .epilogue = RUN_EXIT_STATUSES};
 
-    run_default_options(&board.options);
-    if (run_parse_option(argc, argv, none, &board.options, error) != PARSE_END) {
+    snprintf(
+        usage, sizeof usage,
+        "Usage: %s [OPTION]...\n"
+        "Runs this application as a host build: on this machine, against the engine's C and the\n"
+        "panel model.\n"
+        "\n"
+        "Example:\n"
+        "  gdb --args %s --bus 4bit --seconds 1 --screenshot glass.png\n",
+        board.name, program_invocation_name);
+    run_options_add(&options, &board.request);
+    if (!options_parse(&options, argc, argv, error)) {
         return false;
     }
-    for (size_t i = 0; i < board.options.fault_count; i++) {
-        if (board.options.faults[i].kind == RIG_FAULT_HOST_RESET) {
+    for (size_t i = 0; i < board.request.fault_count; i++) {
+        if (board.request.faults[i].kind == RIG_FAULT_HOST_RESET) {
             return FAIL(error, "a host build cannot restart; use glcd-sim for --fault host-reset");
         }
     }
-    return optind == argc || FAIL(error, "%s is not an option; see --help", argv[optind]);
+    return options.operand_count == 0 ||
+           FAIL(error, "%s is not an option; see --help", options.operands[0]);
 }
 
 static void serve_after_access(struct bench *bench)
@@ -107,8 +106,8 @@ static void serve_after_access(struct bench *bench)
 
 static bool power_on(struct error *error)
 {
-    if (!plan_make(&board.plan, &board.options, &PLAN_DEFAULT_SETTINGS, error) ||
-        !run_open(&board.run, &board.options, board.name, &board.plan.rig, error)) {
+    if (!plan_make(&board.plan, &board.request, &PLAN_DEFAULT_SETTINGS, error) ||
+        !run_open(&board.run, &board.request, board.name, &board.plan.rig, error)) {
         return false;
     }
     board.bench = bench_create(&board.plan.rig, error);
@@ -116,7 +115,7 @@ static bool power_on(struct error *error)
         return false;
     }
     board.bench->after_access = serve_after_access;
-    board.byte_cycles = (uint64_t)board.options.clock_hz * BITS_A_BYTE / BAUD;
+    board.byte_cycles = (uint64_t)board.request.clock_hz * BITS_A_BYTE / BAUD;
     return run_start(&board.run, &board.bench->rig, error) && connect_streams(error);
 }
 
@@ -127,23 +126,17 @@ int __wrap_main(int argc, char **argv)
     board.name = program_invocation_short_name;
     board.real_stdin = stdin;
     board.real_stdout = stdout;
-    if (!parse(argc, argv, &error)) {
+    if (!parse(argc, argv, &error) || !power_on(&error)) {
         leave(EXIT_UNUSABLE, &error);
     }
-    if (board.options.help) {
-        print_help();
-    } else if (board.options.version) {
-        printf("%s, a host build for glcd-engine " GLCD_VERSION "\n", board.name);
-    } else if (power_on(&error)) {
-        bsp_exit(__real_main());
-    } else {
-        leave(EXIT_UNUSABLE, &error);
-    }
-    leave(output_flush_stdout(&error) ? EXIT_SUCCESS : EXIT_UNUSABLE, &error);
+    bsp_exit(__real_main());
 }
 
 void __wrap_exit(int status)
 {
+    if (board.bench == NULL) {
+        __real_exit(status); /* after --help */
+    }
     bsp_exit(status);
 }
 

@@ -1,6 +1,6 @@
 /* The report for scripts. docs/checking-a-capture.md describes its members. */
-#include "sim/report/options.h"
 #include "sim/report/outcome.h"
+#include "sim/report/spelling.h"
 
 enum {
     FORMAT_VERSION = 1
@@ -83,8 +83,8 @@ static void add_conditions(cJSON *root, const struct outcome *outcome)
 {
     const glcd_model_config *config = &outcome->config;
     cJSON_AddStringToObject(root, "panel", glcd_model_panel_of(outcome->model)->name);
-    cJSON_AddStringToObject(root, "bus", report_bus_name(config->bus));
-    cJSON_AddStringToObject(root, "limits", report_limits_name(config->limits));
+    cJSON_AddStringToObject(root, "bus", bus_names[config->bus]);
+    cJSON_AddStringToObject(root, "limits", limits_names[config->limits]);
     cJSON_AddNumberToObject(root, "vdd", config->vdd_mv / 1000.0);
     cJSON_AddNumberToObject(root, "osc_khz", config->oscillator_hz / 1000.0);
     add_ns(root, "sample_period_ns", config->sample_period_ps);

@@ -22,6 +22,16 @@ struct report {
     struct trace trace;
 };
 
+bool report_keeps_file(const struct report_options *options, const char *path, struct error *error)
+{
+    for (size_t i = 0; i < REPORT_FILE_COUNT; i++) {
+        if (options->paths[i] && output_replaces(options->paths[i], path)) {
+            return FAIL(error, "the output %s would replace %s", options->paths[i], path);
+        }
+    }
+    return true;
+}
+
 static bool open_file(struct report *report, size_t index, struct error *error)
 {
     const char *const *paths = report->options.paths;

@@ -17,8 +17,32 @@
 #define SIM_REPORT_REPORT_H
 
 #include <cjson/cJSON.h>
+#include <stdio.h>
 
-#include "sim/report/options.h"
+#include "lib/error.h"
+#include "sim/report/look.h"
+#include "sim/report/spelling.h"
+
+enum report_file {
+    REPORT_LISTING,
+    REPORT_JSON,
+    REPORT_GIF,
+    REPORT_SVG,
+    REPORT_VIOLATION_SVG,
+    REPORT_SCREENSHOT, /* the first of four */
+    REPORT_FILE_COUNT = REPORT_SCREENSHOT + 4
+};
+
+struct report_options {
+    struct look look;
+    bool quiet;
+    const char *paths[REPORT_FILE_COUNT]; /* NULL for a file that is not wanted */
+};
+
+#define REPORT_OPTIONS_DEFAULT ((struct report_options){.look.scale = LOOK_DEFAULT_SCALE})
+
+/* Fails if one of the report's files would replace `path`: an input, or another output. */
+bool report_keeps_file(const struct report_options *options, const char *path, struct error *error);
 
 struct report;
 

@@ -2,8 +2,9 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "sim/report/options.h"
+#include "lib/parse.h"
 #include "sim/report/outcome.h"
+#include "sim/report/spelling.h"
 #include "sim/report/units.h"
 
 static const struct {
@@ -32,14 +33,13 @@ struct conditions summary_conditions(const struct outcome *outcome)
     struct conditions result;
     if (panel->chip == GLCD_MODEL_SED1520) {
         snprintf(result.text, sizeof result.text, "%s, %s bus, datasheet limits", panel->name,
-                 report_bus_name(config->bus));
+                 bus_names[config->bus]);
         return result;
     }
     struct time_text pace = duration_text(config->byte_ns * GLCD_MODEL_NS);
     snprintf(result.text, sizeof result.text, "%s, %s bus, %s limits at %g V and %g kHz",
-             panel->name, report_bus_name(config->bus),
-             config->limits == GLCD_MODEL_LIMITS_CUSTOM ? pace.text
-                                                        : report_limits_name(config->limits),
+             panel->name, bus_names[config->bus],
+             config->limits == GLCD_MODEL_LIMITS_CUSTOM ? pace.text : limits_names[config->limits],
              config->vdd_mv / 1000.0, config->oscillator_hz / 1000.0);
     return result;
 }

@@ -5,9 +5,6 @@
 #include "glcd.h"
 #include "sim/rig/rig.h"
 
-/* Spelt as on the command line, by glcd_panel_t. */
-extern const char *const rig_panel_names[GLCD_PANEL_COUNT];
-
 /* A fully wired rig with the same panel, bus and clock, which judges by what the pacing promises:
  * 2.7 V and 470 kHz for `safe` and `busy`, and otherwise 5 V and 540 kHz. A custom byte time is
  * taken as the panel's own at 540 kHz. `driver` must pass glcd_check_config(). */

@@ -1,7 +1,5 @@
 #include "sim/rig/rig.h"
 
-#include "sim/rig/faults.h"
-
 _Static_assert(sizeof(struct rig_pins) == 8, "pins are compared with memcmp()");
 
 bool rig_open(struct rig *rig, const struct rig_config *config, struct error *error)
@@ -13,8 +11,10 @@ bool rig_open(struct rig *rig, const struct rig_config *config, struct error *er
         .config = *config,
         .db_in = UINT8_MAX,
         .output = {.db = UINT8_MAX, .next_ps = INT64_MAX},
-        .random = {config->seed},
-        .fault_due_ps = INT64_MAX,
+        .faults = {.oscillator_hz = model.oscillator_hz,
+                   .data_lines = model.bus == GLCD_MODEL_BUS_4BIT ? 4 : 8,
+                   .random = {config->seed},
+                   .due_ps = INT64_MAX},
     };
     if (config->clock_hz == 0) {
         return FAIL(error, "the clock frequency is zero");
@@ -25,8 +25,8 @@ bool rig_open(struct rig *rig, const struct rig_config *config, struct error *er
     }
     model.power_on_seen = true;
     model.power_on_ps = 0;
-    model.noise_seed = random_next(&rig->random);
-    rig->model = glcd_model_create(&model, &why);
+    model.noise_seed = random_next(&rig->faults.random);
+    rig->model = rig->faults.model = glcd_model_create(&model, &why);
     return rig->model != NULL || FAIL(error, "%s", why.message);
 }
 
@@ -67,7 +67,7 @@ static glcd_model_pins arriving(const struct rig *rig)
     static const uint8_t wired_db[] = {
         [GLCD_MODEL_BUS_8BIT] = 0xFF, [GLCD_MODEL_BUS_4BIT] = 0xF0, [GLCD_MODEL_BUS_SERIAL] = 0};
     const struct rig_pins *pins = &rig->pins;
-    const struct rig_damage *damage = &rig->damage;
+    const struct damage *damage = &rig->faults.damage;
     const glcd_model_bus bus = rig->config.model.bus;
     const bool has_reset =
         glcd_model_panel_of(rig->model)->has_reset_pin && !rig->config.wiring.no_reset_wire;
@@ -109,7 +109,7 @@ static void follow_panel(struct rig *rig)
 
 static int64_t next_event(const struct rig *rig)
 {
-    return rig->output.next_ps < rig->fault_due_ps ? rig->output.next_ps : rig->fault_due_ps;
+    return rig->output.next_ps < rig->faults.due_ps ? rig->output.next_ps : rig->faults.due_ps;
 }
 
 /* Lets the panel's output and the faults catch up, in the order of their times. */
@@ -117,9 +117,9 @@ static void pass_time(struct rig *rig, int64_t time_ps)
 {
     while (next_event(rig) <= time_ps) {
         rig->now_ps = next_event(rig) > rig->now_ps ? next_event(rig) : rig->now_ps;
-        if (rig->fault_due_ps <= rig->now_ps) {
+        if (rig->faults.due_ps <= rig->now_ps) {
             announce(rig);
-            faults_run_due(rig);
+            faults_run_due(&rig->faults, rig->now_ps);
         }
         follow_panel(rig);
     }
@@ -142,13 +142,13 @@ static void present(struct rig *rig, int64_t time_ps, const glcd_model_pins *con
 /* A wrong bit settles before the edge that samples it, as a real one may. */
 static void prepare_strobe(struct rig *rig, int64_t rise_ps)
 {
-    const uint8_t flipped = rig->damage.flipped;
+    const uint8_t flipped = rig->faults.damage.flipped;
 
-    if (rig->fault_due_ps <= rise_ps) {
-        pass_time(rig, rig->fault_due_ps > rig->now_ps ? rig->fault_due_ps : rig->now_ps);
+    if (rig->faults.due_ps <= rise_ps) {
+        pass_time(rig, rig->faults.due_ps > rig->now_ps ? rig->faults.due_ps : rig->now_ps);
     }
-    faults_at_rise(rig);
-    if (rig->damage.flipped != flipped) {
+    faults_at_rise(&rig->faults);
+    if (rig->faults.damage.flipped != flipped) {
         const glcd_model_pins connector = arriving(rig);
         present(rig, rig->now_ps + (rise_ps - rig->now_ps) / 2, &connector);
     }
@@ -179,11 +179,12 @@ static void follow_pins(struct rig *rig, int64_t time_ps, const struct rig_pins 
     rig->pins = *pins;
     const glcd_model_pins connector = arriving(rig);
     present(rig, time_ps, &connector);
-    if (was_high && !is_high && rig->damage.strobe_rings) {
+    if (was_high && !is_high && rig->faults.damage.strobe_rings) {
         ring(rig, &before);
     }
-    if (!is_high) {
-        faults_at_rest(rig, was_high);
+    if (!is_high && faults_reset_host(&rig->faults, was_high)) {
+        rig->resets_host = true;
+        rig->frozen_until_ps = rig->now_ps + RIG_HOST_RESET_PS;
     }
 }
 
@@ -203,14 +204,21 @@ void rig_update(struct rig *rig, uint64_t cycle, const struct rig_pins *pins)
     const int64_t begins_ps = rig_time_of(rig, cycle);
     const int64_t time_ps = begins_ps > rig->now_ps ? begins_ps : rig->now_ps;
 
-    if (time_ps < rig->damage.frozen_until_ps) {
+    if (time_ps < rig->frozen_until_ps) {
         pass_time(rig, time_ps);
     } else {
         follow_pins(rig, time_ps, pins);
     }
     sample_db(rig, cycle);
+    rig->faults_done = rig->faults.done;
 
     /* One clock early, because DB is sampled at the end of a clock. */
     const int64_t next_ps = next_event(rig);
     rig->due_cycle = next_ps == INT64_MAX ? UINT64_MAX : rig_cycle_at(rig, next_ps) - 1;
+}
+
+bool rig_add_fault(struct rig *rig, const struct rig_fault *fault, struct error *error)
+{
+    rig->due_cycle = 0;
+    return faults_add(&rig->faults, fault, rig->now_ps, error);
 }

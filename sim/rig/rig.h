@@ -5,14 +5,10 @@
 
 #include <string.h>
 
-#include "lib/error.h"
-#include "lib/random.h"
-#include "sim/model/glcd_model.h"
-#include "sim/rig/fault.h"
+#include "sim/rig/faults.h"
 #include "sim/rig/pins.h"
 
-#define RIG_SECOND     (1000 * GLCD_MODEL_MS)
-#define RIG_MAX_FAULTS 256
+#define RIG_SECOND (1000 * GLCD_MODEL_MS)
 
 /* While the host is being reset, the connector keeps its levels for this long. */
 #define RIG_HOST_RESET_PS GLCD_MODEL_MS
@@ -59,11 +55,8 @@ struct rig {
     int64_t now_ps;
     glcd_model_pins connector;
     glcd_model_output output;
-    struct random random;
-    struct rig_armed_fault faults[RIG_MAX_FAULTS];
-    size_t fault_count;
-    int64_t fault_due_ps;
-    struct rig_damage damage;
+    struct faults faults;
+    int64_t frozen_until_ps; /* the pins keep their levels while the host restarts */
 };
 
 /* Powers the panel up at cycle 0. */

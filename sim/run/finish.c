@@ -48,9 +48,9 @@ static void print_summary(const struct run *run)
     fprintf(run->console, "The run ended at %s, after %" PRIu64 " cycles at %g MHz: %s.\n",
             instant_text(run->now_ps).text, rig_cycle_at(run->rig, run->now_ps),
             run->rig->config.clock_hz / 1e6, endings[run->end].phrase);
-    if (run->options->fault_count > 0) {
-        fprintf(run->console, "Faults injected: %" PRIu64 ", from seed %" PRIu64 ".\n",
-                run->rig->faults_done, run->options->seed);
+    if (run->request->fault_count > 0) {
+        fprintf(run->console, "Faults injected: %" PRIu64 ", from seed %" PRId64 ".\n",
+                run->rig->faults_done, run->request->seed);
     }
 }
 
@@ -78,7 +78,7 @@ int run_finish(struct run *run, struct error *error)
     if (!write_files(run, error)) {
         return EXIT_UNUSABLE;
     }
-    if (!run->options->report.quiet) {
+    if (!run->request->report.quiet) {
         print_summary(run);
     }
     if (run_has_failed(run)) {

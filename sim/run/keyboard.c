@@ -1,7 +1,7 @@
 #include "sim/run/keyboard.h"
 
 #include "bsp.h"
-#include "sim/run/events.h"
+#include "lib/parse.h"
 
 #define ESCAPE 0x1B
 

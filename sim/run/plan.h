@@ -3,7 +3,7 @@
 #define SIM_RUN_PLAN_H
 
 #include "bsp_settings.h"
-#include "sim/run/options.h"
+#include "sim/run/request.h"
 
 struct plan {
     bsp_settings_t settings;
@@ -14,7 +14,7 @@ struct plan {
 
 /* What the options leave open stays as in `settings`. A combination that cannot work is refused
  * with its reason. */
-bool plan_make(struct plan *plan, const struct run_options *options, const bsp_settings_t *settings,
+bool plan_make(struct plan *plan, const struct run_request *request, const bsp_settings_t *settings,
                struct error *error);
 
 #endif

@@ -4,6 +4,7 @@
 #include <inttypes.h>
 #include <signal.h>
 
+#include "lib/parse.h"
 #include "lib/wall_clock.h"
 
 #define SERVICE_PERIOD_PS GLCD_MODEL_MS
@@ -22,9 +23,9 @@ static double seconds_of(int64_t time_ps)
     return (double)time_ps / (double)RIG_SECOND;
 }
 
-static bool is_interactive(const struct run_options *options)
+static bool is_interactive(const struct run_request *request)
 {
-    return options->live || options->pty != NULL;
+    return request->live || request->pty != NULL;
 }
 
 static void record_pins(void *context, int64_t time_ps, const glcd_model_pins *host,
@@ -41,16 +42,28 @@ static void record_pins(void *context, int64_t time_ps, const glcd_model_pins *h
     }
 }
 
-static bool check_paths(const struct run_options *options, struct error *error)
+bool run_keeps_file(const struct run_request *request, const char *path, struct error *error)
 {
-    const char *const paths[] = {options->uart_in, options->uart_out, options->vcd, options->pty};
+    const char *const outputs[] = {request->vcd, request->uart_out};
+
+    for (size_t i = 0; i < COUNT_OF(outputs); i++) {
+        if (outputs[i] != NULL && outputs[i] != path && output_replaces(outputs[i], path)) {
+            return FAIL(error, "writing %s would replace %s", outputs[i], path);
+        }
+    }
+    return report_keeps_file(&request->report, path, error);
+}
+
+static bool check_paths(const struct run_request *request, struct error *error)
+{
+    const char *const paths[] = {request->uart_in, request->uart_out, request->vcd, request->pty};
 
     for (size_t i = 0; i < COUNT_OF(paths); i++) {
-        if (paths[i] != NULL && !run_spares(options, paths[i], error)) {
+        if (paths[i] != NULL && !run_keeps_file(request, paths[i], error)) {
             return false;
         }
     }
-    if (options->live && options->uart_in != NULL && strcmp(options->uart_in, "-") == 0) {
+    if (request->live && request->uart_in != NULL && strcmp(request->uart_in, "-") == 0) {
         return FAIL(error, "--live already takes the UART's input from the keyboard");
     }
     return true;
@@ -59,7 +72,7 @@ static bool check_paths(const struct run_options *options, struct error *error)
 /* Text for the user moves to stderr when a file goes to stdout. */
 static bool choose_console(struct run *run, struct error *error)
 {
-    const char *const paths[] = {run->options->vcd, run->options->uart_out};
+    const char *const paths[] = {run->request->vcd, run->request->uart_out};
 
     for (size_t i = 0; i < COUNT_OF(paths); i++) {
         if (paths[i] != NULL && output_is_stdout(paths[i])) {
@@ -83,23 +96,23 @@ static void catch_signals(void)
     sigaction(SIGHUP, &action, NULL);
 }
 
-bool run_open(struct run *run, const struct run_options *options, const char *source,
+bool run_open(struct run *run, const struct run_request *request, const char *source,
               struct rig_config *rig, struct error *error)
 {
-    run->options = options;
-    run->watchdog.timeout_ps = options->timeout_ps;
-    if (!check_paths(options, error)) {
+    run->request = request;
+    run->watchdog.timeout_ps = request->timeout_ps;
+    if (!check_paths(request, error)) {
         return false;
     }
-    if (is_interactive(options)) {
+    if (is_interactive(request)) {
         catch_signals();
     }
-    run->report = report_open(&options->report, source, error);
+    run->report = report_open(&request->report, source, error);
     if (run->report == NULL || !choose_console(run, error)) {
         return false;
     }
-    if (options->vcd != NULL) {
-        if (!output_open(&run->vcd_output, options->vcd, error)) {
+    if (request->vcd != NULL) {
+        if (!output_open(&run->vcd_output, request->vcd, error)) {
             return false;
         }
         pins_vcd_begin(&run->vcd, run->vcd_output.file);
@@ -109,41 +122,41 @@ bool run_open(struct run *run, const struct run_options *options, const char *so
     rig->model.on_transfer = report_transfer;
     rig->model.on_finding = report_finding;
     rig->model.user = run->report;
-    return serial_open(&run->serial, options, error);
+    return serial_open(&run->serial, request, error);
 }
 
 bool run_start(struct run *run, struct rig *rig, struct error *error)
 {
-    const struct run_options *options = run->options;
+    const struct run_request *request = run->request;
 
     run->rig = rig;
     report_watch(run->report, rig->model, &rig->config.model);
-    for (size_t i = 0; i < options->fault_count; i++) {
-        if (!rig_add_fault(rig, &options->faults[i], error)) {
+    for (size_t i = 0; i < request->fault_count; i++) {
+        if (!rig_add_fault(rig, &request->faults[i], error)) {
             return false;
         }
     }
-    if (options->pty != NULL && !options->report.quiet) {
-        fprintf(run->console, "The UART is on %s. Ctrl-C ends the run.\n", options->pty);
+    if (request->pty != NULL && !request->report.quiet) {
+        fprintf(run->console, "The UART is on %s. Ctrl-C ends the run.\n", request->pty);
         fflush(run->console);
     }
     run->began = wall_clock();
     run->progress = progress_start();
-    return !options->live ||
-           live_open(&run->live, run->console, options->report.look.colour, error);
+    return !request->live ||
+           live_open(&run->live, run->console, request->report.look.colour, error);
 }
 
 static void read_inputs(struct run *run)
 {
-    const struct run_options *options = run->options;
+    const struct run_request *request = run->request;
 
-    for (int key; options->live && (key = live_key()) >= 0;) {
+    for (int key; request->live && (key = live_key()) >= 0;) {
         keyboard_feed(&run->keyboard, (uint8_t)key, &run->serial);
     }
     serial_poll(&run->serial);
     run->buttons = keyboard_buttons(&run->keyboard, run->now_ps);
-    for (size_t i = 0; i < options->press_count; i++) {
-        const struct press *press = &options->presses[i];
+    for (size_t i = 0; i < request->press_count; i++) {
+        const struct press *press = &request->presses[i];
         if (run->now_ps >= press->from_ps && run->now_ps < press->until_ps) {
             run->buttons |= press->button;
         }
@@ -195,7 +208,7 @@ static void show_progress(struct run *run, int64_t end_ps)
 
 static void watch_for_hang(struct run *run)
 {
-    const double timeout = seconds_of(run->options->timeout_ps);
+    const double timeout = seconds_of(run->request->timeout_ps);
     const enum watchdog_verdict verdict =
         watchdog_check(&run->watchdog, run->rig->model, run->now_ps);
 
@@ -210,9 +223,9 @@ static void watch_for_hang(struct run *run)
 
 bool run_service(struct run *run, int64_t now_ps)
 {
-    const struct run_options *options = run->options;
-    const int64_t limit_ps = options->seconds_ps != 0 ? options->seconds_ps : INT64_MAX;
-    const int64_t held_ps = run->exited ? run->exit_ps + options->hold_ps : INT64_MAX;
+    const struct run_request *request = run->request;
+    const int64_t limit_ps = request->seconds_ps != 0 ? request->seconds_ps : INT64_MAX;
+    const int64_t held_ps = run->exited ? run->exit_ps + request->hold_ps : INT64_MAX;
     const int64_t end_ps = held_ps < limit_ps ? held_ps : limit_ps;
 
     if (run->end != RUN_GOING) {
@@ -222,10 +235,10 @@ bool run_service(struct run *run, int64_t now_ps)
     run->due_ps = (now_ps / SERVICE_PERIOD_PS + 1) * SERVICE_PERIOD_PS;
     run->due_ps = end_ps < run->due_ps ? end_ps : run->due_ps;
     read_inputs(run);
-    if (is_interactive(options)) {
+    if (is_interactive(request)) {
         keep_real_time(run);
     }
-    if (options->live) {
+    if (request->live) {
         draw_live(run);
     } else if (!run->in_line) {
         show_progress(run, end_ps);
@@ -234,7 +247,7 @@ bool run_service(struct run *run, int64_t now_ps)
         run->end = end_ps == held_ps ? RUN_EXIT : RUN_SECONDS;
     } else if (stop_asked) {
         run->end = RUN_STOPPED;
-    } else if (end_ps == INT64_MAX && !is_interactive(options)) {
+    } else if (end_ps == INT64_MAX && !is_interactive(request)) {
         watch_for_hang(run);
     }
     return run->end == RUN_GOING;
@@ -245,9 +258,9 @@ void run_print(struct run *run, uint8_t byte)
     const bool taken = serial_give(&run->serial, byte);
 
     run_alive(run, false);
-    if (run->options->live) {
+    if (run->request->live) {
         live_log(&run->live, byte);
-    } else if (!taken && !run->options->report.quiet) {
+    } else if (!taken && !run->request->report.quiet) {
         progress_clear(&run->progress);
         putc(byte, run->console);
         fflush(run->console);

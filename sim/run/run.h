@@ -2,7 +2,7 @@
  * One run of firmware, as the user sees it: its inputs, its outputs and its end. The caller owns
  * the machine, which is the Verilated SoC or the host build, and the rig:
  *
- *     run_open(run, &options, "demo.elf", &plan.rig, &error);
+ *     run_open(run, &request, "demo.elf", &plan.rig, &error);
  *     rig_open(rig, &plan.rig, &error), then run_start(run, rig, &error);
  *     whenever the time reaches run->due_ps: run_service(run, now), until that is false
  *     status = run_finish(run, &error);
@@ -30,7 +30,7 @@ enum run_end {
 /* Start from all zero. It must not move. */
 struct run {
     /* For the machine to read. */
-    const struct run_options *options;
+    const struct run_request *request;
     struct report *report;
     struct serial serial;
     uint32_t buttons;
@@ -58,9 +58,12 @@ struct run {
     double began, draw_due; /* wall-clock seconds */
 };
 
-/* Opens the files, and adds the run's callbacks to `rig`. `options` must outlive the run. Call
+/* Fails if one of the run's files would replace `path`: an input, or the tool's own output. */
+bool run_keeps_file(const struct run_request *request, const char *path, struct error *error);
+
+/* Opens the files, and adds the run's callbacks to `rig`. `request` must outlive the run. Call
  * run_close() whether it succeeds or not. */
-bool run_open(struct run *run, const struct run_options *options, const char *source,
+bool run_open(struct run *run, const struct run_request *request, const char *source,
               struct rig_config *rig, struct error *error);
 
 /* Schedules the faults, and takes the terminal over for --live. */

@@ -19,12 +19,12 @@ static bool open_input(struct serial *serial, const char *path, struct error *er
     return true;
 }
 
-bool serial_open(struct serial *serial, const struct run_options *options, struct error *error)
+bool serial_open(struct serial *serial, const struct run_request *request, struct error *error)
 {
-    serial->in_from_ps = options->uart_at_ps;
-    return (options->uart_in == NULL || open_input(serial, options->uart_in, error)) &&
-           (options->uart_out == NULL || output_open(&serial->out, options->uart_out, error)) &&
-           (options->pty == NULL || pty_open(&serial->pty, options->pty, error));
+    serial->in_from_ps = request->uart_at_ps;
+    return (request->uart_in == NULL || open_input(serial, request->uart_in, error)) &&
+           (request->uart_out == NULL || output_open(&serial->out, request->uart_out, error)) &&
+           (request->pty == NULL || pty_open(&serial->pty, request->pty, error));
 }
 
 bool serial_commit(struct serial *serial, struct error *error)

@@ -3,8 +3,8 @@
 #define SIM_RUN_SERIAL_H
 
 #include "lib/output.h"
-#include "sim/run/options.h"
 #include "sim/run/pty.h"
+#include "sim/run/request.h"
 
 /* All zero is closed. */
 struct serial {
@@ -18,7 +18,7 @@ struct serial {
     size_t head, count;
 };
 
-bool serial_open(struct serial *serial, const struct run_options *options, struct error *error);
+bool serial_open(struct serial *serial, const struct run_request *request, struct error *error);
 
 /* Puts the output file in place. Fails too if the input could not be read. */
 bool serial_commit(struct serial *serial, struct error *error);

@@ -1,4 +1,4 @@
-#include "lib/parse.h"
+#include "lib/options.h"
 #include "lib/random.h"
 #include "lib/share.h"
 #include "tests/lib/unit.h"
@@ -43,11 +43,10 @@ static void a_wrong_choice_lists_the_names(void **state)
 
 static const char *complaint_about(char *word)
 {
-    static const struct option options[] = {
-        {"bus", required_argument, NULL, 256}, {"quiet", no_argument, NULL, 257}, {0}};
-    char *argv[] = {"tool", word, NULL};
-    optind = 0;
-    assert_int_equal(parse_option(2, argv, "", options, &error), PARSE_FAILED);
+    struct options options = {.tool = "tool"};
+    const char *bus = NULL;
+    OPTIONS_ADD(&options, "", {"-b --bus", "BUS", "", .text = &bus}, {"--quiet", NULL, .help = ""});
+    assert_false(options_parse(&options, 2, (char *[]){"tool", word, NULL}, &error));
     return error.message;
 }
 
@@ -56,8 +55,9 @@ static void wrong_options_are_explained(void **state)
     (void)state;
     assert_string_equal(complaint_about("--bus"), "--bus needs a value");
     assert_string_equal(complaint_about("--quiet=1"), "--quiet takes no value");
-    assert_string_equal(complaint_about("--buss"),
-                        "unknown option '--buss'; the options are --bus, --quiet");
+    assert_string_equal(
+        complaint_about("--buss"),
+        "unknown option '--buss'; the options are --bus, --quiet, --help, --version");
     assert_contains(complaint_about("-xy"), "unknown option '-x'");
 }
 

@@ -8,8 +8,6 @@
 #include "tools/asset/emit.h"
 #include "tools/asset/request.h"
 
-#define TOOL "glcd-asset"
-
 enum {
     MAX_LISTED = 12
 };
@@ -22,9 +20,7 @@ static bool has_extension(const char *path, const char *extension)
 
 static void print_note(const request_t *request, const char *text)
 {
-    struct error note;
-    error_set(&note, "note: %s: %s", request->input, text);
-    error_report(TOOL, &note);
+    error_note(TOOL, "%s: %s", request->input, text);
 }
 
 static bool make_bitmap(const request_t *request, const emit_t *out, struct error *error)
@@ -92,10 +88,6 @@ static bool make_font(const request_t *request, const emit_t *out, struct error 
 
 static bool run(const request_t *request, struct error *error)
 {
-    if (request->command == COMMAND_HELP || request->command == COMMAND_VERSION) {
-        fputs(request->command == COMMAND_HELP ? request_help : TOOL " " GLCD_VERSION "\n", stdout);
-        return output_flush_stdout(error);
-    }
     static struct output output;
     if (!output_open(&output, request->output, error)) {
         return false;

@@ -4,70 +4,26 @@
 #include <string.h>
 
 #include "lib/image/bytes.h"
-#include "lib/image/conversion.h"
+#include "lib/image/picture_options.h"
 #include "lib/output.h"
-#include "lib/parse.h"
 #include "tools/asset/font.h"
 
 enum {
     MAX_TEXT_FILES = 1024
 };
 
-enum {
-    OPTION_VERSION = 256,
-    OPTION_NAME,
-    OPTION_SIZE,
-    OPTION_TEXT, /* from here to OPTION_TRIM, for fonts only */
-    OPTION_ENCODING,
-    OPTION_CHARS,
-    OPTION_RANGE,
-    OPTION_TRIM,
-};
+static const char usage[] = "Usage: " TOOL " bitmap PICTURE [OPTION]...\n"
+                            "       " TOOL " font FONT [OPTION]...\n"
+                            "Turns a picture or a font into C for glcd_gfx.h.\n";
 
-/* clang-format off */
-const char request_help[] =
-    "Usage: glcd-asset bitmap PICTURE [OPTION...]\n"
-    "       glcd-asset font FONT [OPTION...]\n"
-    "Turns a picture or a font into C for glcd_gfx.h.\n"
-    "\n"
-    "  -o, --output FILE   a .c file, a .h file to include, or for a bitmap a .pbm preview;\n"
-    "                      default: C on standard output\n"
-    "  --name NAME         the C name; default: from the file's, as logo_bitmap for logo.png\n"
-    "  -h, --help          show this\n"
-    "  --version           show the version\n"
-    "\n"
-    "A PICTURE is PNG, JPEG, BMP, GIF, XBM, PBM, PGM, PPM or PAM:\n"
-    "  --size WxH          fit it to this size; default: its own\n"
-    IMAGE_OPTIONS_HELP
-    "\n"
-    "A FONT is BDF, PCF, TrueType, OpenType or a font sheet. The next three add up and may\n"
-    "be repeated; without them the font is cut to ASCII:\n"
-    "  --text-file FILE    keep the characters that FILE uses\n"
-    "  --chars TEXT        keep these characters\n"
-    "  --range LIST        keep these codes, as in 20-7E,B0,4E00-9FFF; or all\n"
-    "  --encoding NAME     of a text file that is not UTF-8 or UTF-16; default GBK\n"
-    "  --size PIXELS       the size of a scalable font; default 12\n"
-    "  --trim              drop the rows that no kept character uses\n"
-    "\n"
+static const char examples[] =
     "Examples:\n"
-    "  glcd-asset bitmap photo.jpg --size 128x64 --dither diffuse -o photo.h\n"
-    "  glcd-asset font DejaVuSans.ttf --size 14 --text-file messages.txt -o sans14.h\n";
-/* clang-format on */
+    "  " TOOL " bitmap photo.jpg --size 128x64 --dither diffuse -o photo.h\n"
+    "  " TOOL " font DejaVuSans.ttf --size 14 --text-file messages.txt -o sans14.h\n";
 
-static const struct option options[] = {
-    {"help", no_argument, NULL, 'h'},
-    {"version", no_argument, NULL, OPTION_VERSION},
-    {"output", required_argument, NULL, 'o'},
-    {"name", required_argument, NULL, OPTION_NAME},
-    {"size", required_argument, NULL, OPTION_SIZE},
-    {"text-file", required_argument, NULL, OPTION_TEXT},
-    {"encoding", required_argument, NULL, OPTION_ENCODING},
-    {"chars", required_argument, NULL, OPTION_CHARS},
-    {"range", required_argument, NULL, OPTION_RANGE},
-    {"trim", no_argument, NULL, OPTION_TRIM},
-    IMAGE_LONG_OPTIONS,
-    {0},
-};
+#define FONT_OPTIONS                                                                               \
+    "A font is BDF, PCF, TrueType, OpenType or a font sheet. The next three add up and may\n"      \
+    "be repeated; without them the font is cut to ASCII:"
 
 /* What can be judged only once the whole line is known. */
 typedef struct {
@@ -75,48 +31,45 @@ typedef struct {
     const char *texts[MAX_TEXT_FILES];
     size_t text_count;
     bool chose_characters;
-    int only_for[2]; /* an option seen that belongs to each command, or 0 */
 } pending_t;
 
-static bool take_option(int option, request_t *request, pending_t *pending, struct error *error)
+static bool take_characters(void *set, const char *text, struct error *error)
 {
-    if (image_is_option(option)) {
-        pending->only_for[COMMAND_BITMAP] = option;
-        return image_parse_option(option, optarg, &request->picture, error);
-    }
-    if (option >= OPTION_TEXT) {
-        pending->only_for[COMMAND_FONT] = option;
-        pending->chose_characters |= option != OPTION_ENCODING && option != OPTION_TRIM;
-    }
-    switch (option) {
-    case 'o':
-        request->output = optarg;
-        return true;
-    case OPTION_NAME:
-        pending->name = optarg;
-        return name_check(optarg, error);
-    case OPTION_SIZE:
-        pending->size = optarg;
-        return true;
-    case OPTION_TEXT:
-        if (pending->text_count == MAX_TEXT_FILES) {
-            return FAIL(error, "the limit is %d text files", MAX_TEXT_FILES);
-        }
-        pending->texts[pending->text_count++] = optarg;
-        return true;
-    case OPTION_ENCODING:
-        pending->encoding = optarg;
-        return true;
-    case OPTION_CHARS:
-        return characters_add_text(&request->characters, optarg, error);
-    case OPTION_RANGE:
-        return characters_add_ranges(&request->characters, optarg, error);
-    case OPTION_TRIM:
-        request->trim = true;
-        return true;
-    default:
-        return false;
-    }
+    return characters_add_text(set, text, error);
+}
+
+static bool take_ranges(void *set, const char *text, struct error *error)
+{
+    return characters_add_ranges(set, text, error);
+}
+
+static void add_options(struct options *options, request_t *request, pending_t *pending)
+{
+    bool *chose = &pending->chose_characters;
+    OPTIONS_ADD(options, "The output:",
+                {"-o --output", "FILE",
+                 "a .c file, a .h file to include, or for a bitmap a .pbm preview (default: C on "
+                 "standard output)",
+                 .text = &request->output},
+                {"--name", "NAME",
+                 "the C name (default: from the file's, as logo_bitmap for logo.png)",
+                 .text = &pending->name},
+                {"--size", "SIZE",
+                 "of a bitmap as WxH (default: the picture's own), or of a scalable font in pixels "
+                 "(default 12)",
+                 .text = &pending->size});
+    picture_options_add(options, &request->picture, NULL);
+    OPTIONS_ADD(
+        options, FONT_OPTIONS,
+        {"--text-file", "FILE", "keep the characters that FILE uses", .list = pending->texts,
+         .count = &pending->text_count, .max = MAX_TEXT_FILES, .given = chose},
+        {"--chars", "TEXT", "keep these characters", .take = take_characters,
+         .target = &request->characters, .given = chose},
+        {"--range", "LIST", "keep these codes, as in 20-7E,B0,4E00-9FFF; or all",
+         .take = take_ranges, .target = &request->characters, .given = chose},
+        {"--encoding", "NAME", "of a text file that is not UTF-8 or UTF-16 (default GBK)",
+         .text = &pending->encoding, .needs = "--text-file"},
+        {"--trim", NULL, "drop the rows that no kept character uses", .given = &request->trim});
 }
 
 static bool parse_size(const char *text, request_t *request, struct error *error)
@@ -139,7 +92,7 @@ static bool parse_size(const char *text, request_t *request, struct error *error
     return ok;
 }
 
-static bool spares(const request_t *request, const char *input, struct error *error)
+static bool keeps_file(const request_t *request, const char *input, struct error *error)
 {
     return !output_replaces(request->output, input) ||
            FAIL(error, "the output would replace the input %s", input);
@@ -150,8 +103,8 @@ static bool choose_characters(const pending_t *pending, request_t *request, stru
     characters_t *set = &request->characters;
     bool ok = true;
     for (size_t i = 0; ok && i < pending->text_count; i++) {
-        char *text = bytes_load_text("glcd-asset", pending->texts[i], pending->encoding, error);
-        ok = text != NULL && spares(request, pending->texts[i], error) &&
+        char *text = bytes_load_text(TOOL, pending->texts[i], pending->encoding, error);
+        ok = text != NULL && keeps_file(request, pending->texts[i], error) &&
              characters_add_text(set, text, error);
         free(text);
     }
@@ -163,22 +116,23 @@ static bool choose_characters(const pending_t *pending, request_t *request, stru
     return ok && characters_add_ranges(set, pending->chose_characters ? "3F" : "20-7E", error);
 }
 
-static bool take_operands(int count, char **operands, const pending_t *pending, request_t *request,
-                          struct error *error)
+static bool take_operands(const struct options *options, const pending_t *pending,
+                          request_t *request, struct error *error)
 {
     static const char *const commands[] = {[COMMAND_BITMAP] = "bitmap", [COMMAND_FONT] = "font"};
+    char **operands = options->operands;
     size_t command = 0;
-    if (count > 0 &&
+    if (options->operand_count > 0 &&
         !parse_choice("the command", operands[0], commands, COUNT_OF(commands), &command, error)) {
         return false;
     }
-    if (count != 2) {
+    if (options->operand_count != 2) {
         return FAIL(error, "give 'bitmap' or 'font', and one file; see --help");
     }
-    for (const struct option *option = options; option->name != NULL; option++) {
-        if (option->val == pending->only_for[1 - command]) {
-            return FAIL(error, "--%s is not for a %s", option->name, commands[command]);
-        }
+    const char *foreign =
+        options_given_under(options, command == COMMAND_FONT ? PICTURE_OPTIONS : FONT_OPTIONS);
+    if (foreign != NULL) {
+        return FAIL(error, "%s is not for a %s", foreign, commands[command]);
     }
     request->command = (command_t)command;
     request->input = operands[1];
@@ -186,24 +140,18 @@ static bool take_operands(int count, char **operands, const pending_t *pending, 
     if (pending->name != NULL) {
         snprintf(request->name, sizeof request->name, "%s", pending->name);
     }
-    return spares(request, request->input, error);
+    return keeps_file(request, request->input, error);
 }
 
 bool request_parse(int argc, char **argv, request_t *request, struct error *error)
 {
     pending_t pending = {0};
     request->output = "-";
-    request->picture = IMAGE_OPTIONS_DEFAULT;
-    for (int option; (option = parse_option(argc, argv, "ho:", options, error)) != PARSE_END;) {
-        if (option == 'h' || option == OPTION_VERSION) {
-            request->command = option == 'h' ? COMMAND_HELP : COMMAND_VERSION;
-            return true;
-        }
-        if (!take_option(option, request, &pending, error)) {
-            return false;
-        }
-    }
-    return take_operands(argc - optind, argv + optind, &pending, request, error) &&
+    struct options options = {.tool = TOOL, .usage = usage, .epilogue = examples};
+    add_options(&options, request, &pending);
+    return options_parse(&options, argc, argv, error) &&
+           (pending.name == NULL || name_check(pending.name, error)) &&
+           take_operands(&options, &pending, request, error) &&
            (pending.size == NULL || parse_size(pending.size, request, error)) &&
            (request->command != COMMAND_FONT || choose_characters(&pending, request, error));
 }

@@ -6,11 +6,11 @@
 #include "tools/asset/characters.h"
 #include "tools/asset/identifier.h"
 
+#define TOOL "glcd-asset"
+
 typedef enum {
     COMMAND_BITMAP,
     COMMAND_FONT,
-    COMMAND_HELP,
-    COMMAND_VERSION,
 } command_t;
 
 typedef struct {
@@ -23,8 +23,6 @@ typedef struct {
     bool trim;
     characters_t characters;
 } request_t;
-
-extern const char request_help[];
 
 /* Fills in a zeroed request. The files of --text-file are read here. */
 bool request_parse(int argc, char **argv, request_t *request, struct error *error);

@@ -113,7 +113,7 @@ void account_print(const struct check *check, FILE *file)
     if (!check->arguments->report.quiet) {
         fprintf(file, "%s: %s up to %s, %s bus\n",
                 printable_copy(path, sizeof path, check->arguments->path), facts->format,
-                instant_text(facts->end_ps).text, report_bus_name(check->config.bus));
+                instant_text(facts->end_ps).text, bus_names[check->config.bus]);
         print_wiring(check, &terminal);
         print_sampling(check, &terminal);
     }
@@ -146,8 +146,8 @@ void account_no_traffic(const struct check *check, struct error *error)
     }
     error_append(error, "rises %" PRIu64 " time%s, but no byte gets through on the %s bus",
                  check->strobes[0], check->strobes[0] == 1 ? "" : "s",
-                 report_bus_name(check->config.bus));
-    if (is_serial(check) && !check->arguments->report.bus_given) {
+                 bus_names[check->config.bus]);
+    if (is_serial(check) && !check->arguments->bus_given) {
         error_append(error, "; a parallel bus needs channels for DB4 to DB7 at least");
     }
     for (glcd_model_rule rule = 0; rule < GLCD_MODEL_RULE_COUNT; rule++) {

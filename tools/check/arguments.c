@@ -4,64 +4,23 @@
 #include <strings.h>
 
 #include "sim/capture/quantity.h"
+#include "sim/options/judge_options.h"
 
-enum {
-    OPTION_VERSION = 256,
-    OPTION_MAP,
-    OPTION_START,
-    OPTION_POWER_ON,
-    OPTION_SEED,
-    OPTION_SAMPLE_RATE,
-    OPTION_TIME_UNIT,
-    OPTION_ALLOW_CUT_OFF,
-};
+static const char usage[] =
+    "Usage: " TOOL " CAPTURE [OPTION]...\n"
+    "Plays a recorded waveform into a model of an ST7920 or SED1520 panel, shows the glass,\n"
+    "and checks every datasheet limit. CAPTURE is VCD, sigrok .sr or CSV; - is standard\n"
+    "input. Unless told otherwise it judges by the datasheet at 5 V and 540 kHz.\n"
+    "\n"
+    "Example:\n"
+    "  " TOOL " boot.sr --map SCLK=D0,SID=D1,CS=D2 --vdd 3.3 --screenshot glass.png\n";
 
-static const struct option options[] = {
-    {"help", no_argument, NULL, 'h'},
-    {"version", no_argument, NULL, OPTION_VERSION},
-    {"map", required_argument, NULL, OPTION_MAP},
-    {"start", required_argument, NULL, OPTION_START},
-    {"power-on", required_argument, NULL, OPTION_POWER_ON},
-    {"seed", required_argument, NULL, OPTION_SEED},
-    {"sample-rate", required_argument, NULL, OPTION_SAMPLE_RATE},
-    {"time-unit", required_argument, NULL, OPTION_TIME_UNIT},
-    {"allow-cut-off", no_argument, NULL, OPTION_ALLOW_CUT_OFF},
-    {0},
-};
+static const char epilogue[] =
+    "Exit status: 0 no violation, 1 violations, 2 unusable arguments or input.\n";
 
-static void print_help(void)
+static bool take_start(void *target, const char *list, struct error *error)
 {
-    puts("Usage: " TOOL " CAPTURE [OPTION...]\n"
-         "\n"
-         "Plays a recorded waveform into a model of an ST7920 or SED1520 panel, shows the\n"
-         "glass, and checks every datasheet limit. CAPTURE is VCD, sigrok .sr or CSV; - is\n"
-         "standard input. Unless told otherwise it infers the bus, and judges by the\n"
-         "datasheet at 5 V and 540 kHz.\n"
-         "\n"
-         "The capture:\n"
-         "  --map PIN=CHANNEL,...  channels whose names do not say what they are. PIN is\n"
-         "                         E, E2, RS, RW, DB, DB0 to DB7, RST, PSB, SCLK, SID or\n"
-         "                         CS; CHANNEL is NAME, NAME[BIT], !NAME, high, low or none\n"
-         "  --start MODE,...       the chip's mode, for a capture that starts in mid-stream:\n"
-         "                         text, graphics, basic, extended, 4bit, low-nibble\n"
-         "  --power-on TIME        when the panel got power, such as 0 or -12ms; without\n"
-         "                         it the chip starts ready, in its reset state\n"
-         "  --seed NUMBER          for the noise in RAM after --power-on\n"
-         "  --sample-rate RATE     such as 24MHz, or exact, in place of what the file shows\n"
-         "  --time-unit UNIT       such as ns or 10us, in place of what the file says\n"
-         "  --allow-cut-off        judge a cut-off file as far as it goes\n");
-    report_print_options_help(stdout);
-    puts("\n"
-         "  --help, --version\n"
-         "\n"
-         "Exit status: 0 no violation, 1 violations, 2 unusable arguments or input.\n"
-         "\n"
-         "Example:\n"
-         "  " TOOL " boot.sr --map SCLK=D0,SID=D1,CS=D2 --vdd 3.3 --screenshot glass.png");
-}
-
-static bool take_start(glcd_model_start *start, const char *list, struct error *error)
-{
+    glcd_model_start *start = target;
     enum mode {
         TEXT,
         GRAPHICS,
@@ -94,17 +53,17 @@ static bool take_start(glcd_model_start *start, const char *list, struct error *
            FAIL(error, "--start: the instruction set is basic or extended, not both");
 }
 
-static bool take_power_on(glcd_model_config *model, const char *text, struct error *error)
+static bool take_power_on(void *power_on_ps, const char *text, struct error *error)
 {
     long double time_ps = 0;
-    model->power_on_seen = true;
     return ((strcmp(text, "0") == 0 || quantity_time(text, 0, &time_ps)) &&
-            quantity_round(time_ps, &model->power_on_ps)) ||
+            quantity_round(time_ps, power_on_ps)) ||
            FAIL(error, "--power-on takes a time such as 0 or -12ms, not '%s'", text);
 }
 
-static bool take_time_unit(struct capture_hints *hints, const char *text, struct error *error)
+static bool take_time_unit(void *target, const char *text, struct error *error)
 {
+    struct capture_hints *hints = target;
     int64_t rounded = 0;
     hints->time_unit_ps = quantity_time_unit(text);
     return hints->time_unit_ps > 0 ||
@@ -114,67 +73,75 @@ static bool take_time_unit(struct capture_hints *hints, const char *text, struct
                 text);
 }
 
-static bool take_option(struct arguments *arguments, int option, struct error *error)
+static bool take_sample_rate(void *target, const char *text, struct error *error)
 {
-    glcd_model_config *model = &arguments->report.model;
-    int64_t seed = 0;
-    switch (option) {
-    case OPTION_MAP:
-        if (arguments->map_count == MAX_MAPS) {
-            return FAIL(error, "--map is given more often than there are pins");
-        }
-        arguments->maps[arguments->map_count++] = optarg;
-        return true;
-    case OPTION_START:
-        return take_start(&model->start, optarg, error);
-    case OPTION_POWER_ON:
-        return take_power_on(model, optarg, error);
-    case OPTION_SEED:
-        if (!parse_integer("--seed", optarg, 0, INT64_MAX, &seed, error)) {
-            return false;
-        }
-        model->noise_seed = (uint64_t)seed;
-        return true;
-    case OPTION_SAMPLE_RATE:
-        arguments->exact_times = strcasecmp(optarg, "exact") == 0;
-        return arguments->exact_times || quantity_rate(optarg, &arguments->hints.sample_hz) ||
-               FAIL(error, "--sample-rate takes a rate such as 24MHz, or exact, not '%s'", optarg);
-    case OPTION_TIME_UNIT:
-        return take_time_unit(&arguments->hints, optarg, error);
-    case OPTION_ALLOW_CUT_OFF:
-        arguments->allow_cut_off = true;
-        return true;
-    default:
-        return false;
-    }
+    struct arguments *arguments = target;
+    arguments->exact_times = strcasecmp(text, "exact") == 0;
+    return arguments->exact_times || quantity_rate(text, &arguments->hints.sample_hz) ||
+           FAIL(error, "--sample-rate takes a rate such as 24MHz, or exact, not '%s'", text);
+}
+
+static void add_capture_options(struct options *options, struct arguments *arguments, int64_t *seed)
+{
+    glcd_model_config *model = &arguments->model;
+    OPTIONS_ADD(
+        options, "The capture:",
+        {"--map", "PIN=CHANNEL,...",
+         "channels whose names do not say what they are. PIN is E, E2, RS, RW, DB, DB0 to DB7, "
+         "RST, "
+         "PSB, SCLK, SID or CS; CHANNEL is NAME, NAME[BIT], !NAME, high, low or none",
+         .list = arguments->maps, .count = &arguments->map_count, .max = MAX_MAPS},
+        {"--start", "MODE,...",
+         "the chip's mode, for a capture that starts in mid-stream: text, graphics, basic, "
+         "extended, 4bit, low-nibble",
+         .take = take_start, .target = &model->start},
+        {"--power-on", "TIME",
+         "when the panel got power, such as 0 or -12ms; without it the chip starts ready, in its "
+         "reset state",
+         .take = take_power_on, .target = &model->power_on_ps, .given = &model->power_on_seen},
+        {"--seed", "NUMBER", "for the noise in RAM after --power-on", .i64 = seed,
+         .max = (double)INT64_MAX, .needs = "--power-on"},
+        {"--sample-rate", "RATE", "such as 24MHz, or exact, in place of what the file shows",
+         .take = take_sample_rate, .target = arguments},
+        {"--time-unit", "UNIT", "such as ns or 10us, in place of what the file says",
+         .take = take_time_unit, .target = &arguments->hints},
+        {"--allow-cut-off", NULL, "judge a cut-off file as far as it goes",
+         .given = &arguments->allow_cut_off});
 }
 
 bool arguments_parse(struct arguments *arguments, int argc, char **argv, struct error *error)
 {
-    *arguments = (struct arguments){.report = report_default_options()};
-    for (;;) {
-        int option = report_parse_option(argc, argv, "h", options, &arguments->report, error);
-        if (option == PARSE_END) {
-            break;
-        }
-        if (option == 'h') {
-            print_help();
-            return true;
-        }
-        if (option == OPTION_VERSION) {
-            puts(TOOL " " GLCD_VERSION);
-            return true;
-        }
-        if (!take_option(arguments, option, error)) {
-            return false;
-        }
+    *arguments = (struct arguments){.model = glcd_model_default_config()};
+    struct options options = {.tool = TOOL, .usage = usage, .epilogue = epilogue};
+    glcd_model_config *model = &arguments->model;
+    int64_t seed = (int64_t)model->noise_seed;
+    unsigned panel = 0;
+    unsigned bus = NO_CHOICE;
+    const char *panels[MAX_PANELS + 1] = {0};
+    for (size_t i = 0; i < MAX_PANELS && glcd_model_panel_at(i); i++) {
+        panels[i] = glcd_model_panel_at(i)->name;
     }
-    if (argc - optind != 1) {
-        return FAIL(error, "name one capture file, not %d; see " TOOL " --help", argc - optind);
+
+    add_capture_options(&options, arguments, &seed);
+    OPTIONS_ADD(&options, PANEL_OPTIONS,
+                {"--panel", "NAME", "the module", .choice = &panel, .choices = panels},
+                {"--bus", "BUS", "how it is wired, in place of what the capture suggests",
+                 .choice = &bus, .choices = bus_names, .given = &arguments->bus_given});
+    panel_options_add(&options, model, NULL);
+    report_options_add(&options, &arguments->report);
+    if (!options_parse(&options, argc, argv, error)) {
+        return false;
     }
-    if (arguments->report.model.power_on_seen && arguments->report.model.start.display_on) {
+    if (options.operand_count != 1) {
+        return FAIL(error, "name one capture file, not %zu; see " TOOL " --help",
+                    options.operand_count);
+    }
+    if (model->power_on_seen && model->start.display_on) {
         return FAIL(error, "a capture starts at --power-on or in the mode of --start, not both");
     }
-    arguments->path = argv[optind];
-    return report_spares(&arguments->report, arguments->path, error);
+    model->panel = panels[panel];
+    model->bus = arguments->bus_given ? bus : model->bus;
+    model->noise_seed = (uint64_t)seed;
+    arguments->path = options.operands[0];
+    return report_keeps_file(&arguments->report, arguments->path, error);
 }

@@ -3,16 +3,19 @@
 #define TOOLS_CHECK_ARGUMENTS_H
 
 #include "sim/capture/capture.h"
-#include "sim/report/options.h"
+#include "sim/report/report.h"
 
 #define TOOL "glcd-check"
 
 enum {
-    MAX_MAPS = PIN_COUNT
+    MAX_MAPS = PIN_COUNT,
+    MAX_PANELS = 64,
 };
 
 struct arguments {
-    const char *path; /* NULL if --help or --version has been answered */
+    const char *path;
+    glcd_model_config model;
+    bool bus_given;
     struct report_options report;
     struct capture_hints hints;
     bool exact_times;

@@ -1,6 +1,4 @@
 /* glcd-check: judges a recorded waveform against the panel model. */
-#include <stdlib.h>
-
 #include "lib/output.h"
 #include "tools/check/check.h"
 
@@ -17,7 +15,7 @@ static bool is_possible(const glcd_model_config *config, struct error *error)
 static bool judge(struct check *check, struct error *error)
 {
     const struct arguments *arguments = check->arguments;
-    if (!is_possible(&arguments->report.model, error)) {
+    if (!is_possible(&arguments->model, error)) {
         return false;
     }
     check->report = report_open(&arguments->report, arguments->path, error);
@@ -47,10 +45,8 @@ int main(int argc, char **argv)
         return error_report(TOOL, &error);
     }
     struct check check = {.arguments = &arguments, .progress = progress_start()};
-    bool ok = (!arguments.path || judge(&check, &error)) && output_flush_stdout(&error);
-    int status = !ok            ? error_report(TOOL, &error)
-                 : check.report ? report_status(check.report)
-                                : EXIT_SUCCESS;
+    bool ok = judge(&check, &error) && output_flush_stdout(&error);
+    int status = ok ? report_status(check.report) : error_report(TOOL, &error);
     report_close(check.report);
     glcd_model_destroy(check.model);
     capture_close(check.capture);

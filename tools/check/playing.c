@@ -16,7 +16,7 @@ static bool is_sed1520(const glcd_model_config *config)
 
 static bool is_bus_known(const struct check *check)
 {
-    return check->arguments->report.bus_given || is_sed1520(&check->config);
+    return check->arguments->bus_given || is_sed1520(&check->config);
 }
 
 static bool choose_bus(struct check *check, const struct change *changes, size_t count,
@@ -162,7 +162,7 @@ static bool has_traffic(const struct check *check)
 
 bool playing_run(struct check *check, struct error *error)
 {
-    check->config = check->arguments->report.model;
+    check->config = check->arguments->model;
     struct change *batch = malloc(BATCH_SIZE * sizeof *batch);
     bool ok = batch ? wire(check, error) && play_batches(check, batch, error)
                     : FAIL(error, "out of memory");

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 
 #include "firmware/bsp/soc.h"
+#include "lib/options.h"
 #include "lib/output.h"
-#include "lib/parse.h"
 #include "tools/load/client.h"
 
 #define TOOL "glcd-load"
@@ -17,144 +17,119 @@ static const char usage[] =
     "Restarts a board into its loader, sends it FIRMWARE and starts that. FIRMWARE is an\n"
     "ELF file that was linked for the board, or an image of one.\n"
     "\n"
-    "  -p, --port DEVICE      the board's serial port\n"
-    "  -s, --store            also keep the firmware in flash, to start at power-on\n"
-    "      --erase            remove the stored firmware\n"
-    "  -o, --output IMAGE     write the image, for a flash programmer\n"
-    "      --timeout SECONDS  how long a silent board is waited for (default 5)\n"
-    "  -h, --help             show this\n"
-    "      --version          show the version\n"
-    "\n"
-    "Exit status: 0 done, 1 the board refused or did not answer, 2 unusable arguments or input.\n"
-    "\n"
     "Example:\n"
     "  " TOOL " build/icebreaker/app.img --port /dev/ttyUSB1 --store\n";
+
+static const char epilogue[] =
+    "Exit status: 0 done, 1 the board refused or did not answer, 2 unusable arguments or input.\n";
 
 enum {
     EXIT_BOARD_FAILED = 1
 };
 
-struct options {
+struct request {
     const char *firmware, *port, *output;
-    const char *answer; /* to --help or --version */
     bool store, erase;
-    double timeout;
+    uint32_t timeout_ms;
 };
 
-static bool check_options(const struct options *options, struct error *error)
+static bool check_request(const struct request *request, struct error *error)
 {
-    if (options->erase &&
-        (options->firmware != NULL || options->output != NULL || options->store)) {
+    if (request->erase &&
+        (request->firmware != NULL || request->output != NULL || request->store)) {
         return FAIL(error, "--erase takes no firmware, --output or --store");
     }
-    if (!options->erase && options->firmware == NULL) {
+    if (!request->erase && request->firmware == NULL) {
         return FAIL(error, "name the firmware to load; see --help");
     }
-    if (options->port == NULL && (options->output == NULL || options->store)) {
+    if (request->port == NULL && (request->output == NULL || request->store)) {
         return FAIL(error, "name the board's serial port, as in --port /dev/ttyUSB0");
     }
-    if (options->output != NULL && output_replaces(options->output, options->firmware)) {
-        return FAIL(error, "--output would replace the firmware %s", options->firmware);
+    if (request->output != NULL && output_replaces(request->output, request->firmware)) {
+        return FAIL(error, "--output would replace the firmware %s", request->firmware);
     }
     return true;
 }
 
-static bool parse(int argc, char **argv, struct options *options, struct error *error)
+static bool parse(int argc, char **argv, struct request *request, struct error *error)
 {
-    enum {
-        ERASE = 256,
-        TIMEOUT,
-        VERSION
-    };
-    static const struct option known[] = {
-        {"port", required_argument, NULL, 'p'},        {"store", no_argument, NULL, 's'},
-        {"output", required_argument, NULL, 'o'},      {"erase", no_argument, NULL, ERASE},
-        {"timeout", required_argument, NULL, TIMEOUT}, {"help", no_argument, NULL, 'h'},
-        {"version", no_argument, NULL, VERSION},       {0},
-    };
+    struct options options = {.tool = TOOL, .usage = usage, .epilogue = epilogue};
 
-    for (int option; (option = parse_option(argc, argv, "p:so:h", known, error)) != PARSE_END;) {
-        if (option == 'p') {
-            options->port = optarg;
-        } else if (option == 'o') {
-            options->output = optarg;
-        } else if (option == 's') {
-            options->store = true;
-        } else if (option == ERASE) {
-            options->erase = true;
-        } else if (option == 'h' || option == VERSION) {
-            options->answer = option == 'h' ? usage : TOOL " " GLCD_VERSION "\n";
-            return true;
-        } else if (option != TIMEOUT ||
-                   !parse_number("--timeout", optarg, 0.1, 3600, &options->timeout, error)) {
-            return false;
-        }
+    OPTIONS_ADD(
+        &options,
+        "What to do:", {"-p --port", "DEVICE", "the board's serial port", .text = &request->port},
+        {"-s --store", NULL, "also keep the firmware in flash, to start at power-on",
+         .given = &request->store},
+        {"--erase", NULL, "remove the stored firmware", .given = &request->erase},
+        {"-o --output", "IMAGE", "write the image, for a flash programmer",
+         .text = &request->output},
+        {"--timeout", "SECONDS", "how long a silent board is waited for (default 5)",
+         .u32 = &request->timeout_ms, .min = 0.1, .max = 3600, .unit = 1000, .needs = "--port"});
+    if (!options_parse(&options, argc, argv, error)) {
+        return false;
     }
-    if (argc - optind > 1) {
-        return FAIL(error, "%s is one file too many: a board takes one firmware", argv[optind + 1]);
+    if (options.operand_count > 1) {
+        return FAIL(error, "%s is one file too many: a board takes one firmware",
+                    options.operands[1]);
     }
-    options->firmware = optind < argc ? argv[optind] : NULL;
-    return check_options(options, error);
+    request->firmware = options.operands[0];
+    return check_request(request, error);
 }
 
-static int talk(struct client *client, const struct options *options,
+static int talk(struct client *client, const struct request *request,
                 const union firmware_image *image, struct error *error)
 {
     if (!client_connect(client, error)) {
         return EXIT_BOARD_FAILED;
     }
-    if (options->erase) {
+    if (request->erase) {
         return client_erase(client, error) ? EXIT_SUCCESS : EXIT_BOARD_FAILED;
     }
     if (!firmware_image_fits(image, &client->limits, error)) {
         return EXIT_UNUSABLE;
     }
-    if (client->limits.address == SOC_FLASH_BASE && !options->store) {
+    if (client->limits.address == SOC_FLASH_BASE && !request->store) {
         error_set(error, "this board runs firmware only from flash; add --store to replace it");
         return EXIT_UNUSABLE;
     }
     bool done = client_upload(client, image, error) &&
-                (!options->store || client_store(client, image, error)) &&
+                (!request->store || client_store(client, image, error)) &&
                 client_run(client, image, error);
     return done ? EXIT_SUCCESS : EXIT_BOARD_FAILED;
 }
 
-static int run(const struct options *options, struct error *error)
+static int run(const struct request *request, struct error *error)
 {
     static union firmware_image image;
-    struct client client = {.timeout_ms = (int)(options->timeout * 1000)};
+    struct client client = {.timeout_ms = (int)request->timeout_ms};
 
-    if (options->answer != NULL) {
-        fputs(options->answer, stdout);
-        return EXIT_SUCCESS;
-    }
-    if ((options->firmware != NULL && !firmware_image_read(&image, options->firmware, error)) ||
-        (options->output != NULL &&
-         !output_write_file(options->output, image.bytes, image.header.size, error))) {
+    if ((request->firmware != NULL && !firmware_image_read(&image, request->firmware, error)) ||
+        (request->output != NULL &&
+         !output_write_file(request->output, image.bytes, image.header.size, error))) {
         return EXIT_UNUSABLE;
     }
-    if (options->port == NULL) {
+    if (request->port == NULL) {
         return EXIT_SUCCESS;
     }
-    if (!serial_open(&client.port, options->port, LOADER_BAUD, error)) {
+    if (!serial_open(&client.port, request->port, LOADER_BAUD, error)) {
         return EXIT_UNUSABLE;
     }
-    int status = talk(&client, options, &image, error);
+    int status = talk(&client, request, &image, error);
     serial_close(&client.port);
-    if (status == EXIT_SUCCESS && options->erase) {
+    if (status == EXIT_SUCCESS && request->erase) {
         fputs("The stored firmware is erased.\n", stderr);
     } else if (status == EXIT_SUCCESS) {
-        fprintf(stderr, "Started %s: %u bytes, %s.\n", options->firmware, image.header.size,
-                options->store ? "stored in flash" : "not stored");
+        fprintf(stderr, "Started %s: %u bytes, %s.\n", request->firmware, image.header.size,
+                request->store ? "stored in flash" : "not stored");
     }
     return status;
 }
 
 int main(int argc, char **argv)
 {
-    struct options options = {.timeout = 5};
+    struct request request = {.timeout_ms = 5000};
     struct error error;
-    int status = parse(argc, argv, &options, &error) ? run(&options, &error) : EXIT_UNUSABLE;
+    int status = parse(argc, argv, &request, &error) ? run(&request, &error) : EXIT_UNUSABLE;
 
     if (status == EXIT_SUCCESS && !output_flush_stdout(&error)) {
         status = EXIT_UNUSABLE;

@@ -3,10 +3,12 @@
 #define TOOLS_SIM_ARGUMENTS_H
 
 #include "lib/image/image.h"
-#include "sim/run/options.h"
+#include "sim/run/request.h"
+
+#define TOOL "glcd-sim"
 
 struct arguments {
-    struct run_options run;
+    struct run_request run;
     const char *firmware; /* or NULL */
     char **pictures;      /* in argv */
     size_t picture_count;
@@ -16,7 +18,5 @@ struct arguments {
 };
 
 bool arguments_parse(struct arguments *arguments, int argc, char **argv, struct error *error);
-
-void arguments_print_help(void);
 
 #endif

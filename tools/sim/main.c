@@ -7,8 +7,6 @@
 #include "sim/run/plan.h"
 #include "tools/sim/arguments.h"
 
-#define TOOL "glcd-sim"
-
 /* Every part can be closed while it is all zero. */
 struct simulator {
     struct arguments arguments;
@@ -33,24 +31,11 @@ static bool load_firmware(struct simulator *sim, struct error *error)
             return false;
         }
     }
-    if (!run_spares(&arguments->run, path, error) ||
+    if (!run_keeps_file(&arguments->run, path, error) ||
         !elf_file_open(&sim->firmware.elf, path, error)) {
         return false;
     }
     return firmware_lay_out(&sim->firmware, error) || FAIL(error, "%s: %s", path, error->message);
-}
-
-static void note_unreachable_settings(const struct simulator *sim)
-{
-    struct error note;
-
-    if (memcmp(&sim->plan.settings, &PLAN_DEFAULT_SETTINGS, sizeof sim->plan.settings) != 0) {
-        error_set(&note,
-                  "note: %s has no bsp_settings symbol, so the options change only the panel; it "
-                  "is stripped, or never calls bsp_glcd_config()",
-                  sim->arguments.firmware);
-        error_report(TOOL, &note);
-    }
 }
 
 /* The user's own firmware keeps the settings that it was built with, unless an option differs. */
@@ -67,8 +52,11 @@ static bool apply_settings(struct simulator *sim, struct error *error)
     }
     if (stored != NULL) {
         memcpy(stored, &sim->plan.settings, sizeof settings);
-    } else {
-        note_unreachable_settings(sim);
+    } else if (memcmp(&sim->plan.settings, &settings, sizeof settings) != 0) {
+        error_note(TOOL,
+                   "%s has no bsp_settings symbol, so the options change only the panel; it is "
+                   "stripped, or never calls bsp_glcd_config()",
+                   sim->arguments.firmware);
     }
     return true;
 }
@@ -82,7 +70,7 @@ static bool load_pictures(struct simulator *sim, struct error *error)
         return FAIL(error, "%s is not the viewer of this version", sim->shipped_path);
     }
     for (size_t i = 0; i < arguments->picture_count; i++) {
-        if (!run_spares(&arguments->run, arguments->pictures[i], error)) {
+        if (!run_keeps_file(&arguments->run, arguments->pictures[i], error)) {
             return false;
         }
     }
@@ -134,24 +122,12 @@ static int simulate(struct simulator *sim, struct error *error)
     return traced && trace_files_commit(&sim->trace, error) ? status : EXIT_UNUSABLE;
 }
 
-static int obey(struct simulator *sim, struct error *error)
-{
-    if (sim->arguments.run.help) {
-        arguments_print_help();
-    } else if (sim->arguments.run.version) {
-        puts(TOOL " " GLCD_VERSION);
-    } else {
-        return prepare(sim, error) ? simulate(sim, error) : EXIT_UNUSABLE;
-    }
-    return output_flush_stdout(error) ? EXIT_SUCCESS : EXIT_UNUSABLE;
-}
-
 int main(int argc, char **argv)
 {
     static struct simulator sim;
     struct error error;
-    const int status =
-        arguments_parse(&sim.arguments, argc, argv, &error) ? obey(&sim, &error) : EXIT_UNUSABLE;
+    const bool ready = arguments_parse(&sim.arguments, argc, argv, &error) && prepare(&sim, &error);
+    const int status = ready ? simulate(&sim, &error) : EXIT_UNUSABLE;
 
     run_close(&sim.run);
     rig_close(&sim.rig);

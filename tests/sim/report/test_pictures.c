@@ -41,14 +41,14 @@ static void draw_word(uint8_t row, uint8_t high)
 static void run(enum report_file file, const char *path, enum look_colour colour, int64_t pause_ms)
 {
     struct error error;
-    struct report_options options = report_default_options();
+    struct report_options options = REPORT_OPTIONS_DEFAULT;
+    glcd_model_config config = glcd_model_default_config();
     options.paths[file] = path;
     options.look.colour = colour;
-    options.model.start =
-        (glcd_model_start){.display_on = true, .extended = true, .graphics = true};
+    config.start = (glcd_model_start){.display_on = true, .extended = true, .graphics = true};
     report = report_open(&options, "test", &error);
-    model = glcd_model_create(&options.model, NULL);
-    report_watch(report, model, &options.model);
+    model = glcd_model_create(&config, NULL);
+    report_watch(report, model, &config);
     now = 0;
     draw_word(0, 0x80);
     now += pause_ms * GLCD_MODEL_MS;

@@ -38,7 +38,7 @@ static void limits_match_the_pacing(void **state)
         assert_int_equal(model.limits, rows[i].limits);
     }
     for (size_t i = 0; i < GLCD_PANEL_COUNT; i++) {
-        assert_non_null(glcd_model_find_panel(rig_panel_names[i]));
+        assert_non_null(glcd_model_find_panel(glcd_panel_name((glcd_panel_t)i)));
     }
     assert_null(glcd_model_panel_at(GLCD_PANEL_COUNT));
 }

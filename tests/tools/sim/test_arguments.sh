@@ -11,15 +11,13 @@ refuses() {
 help_text() {
     exits 0 sim --help
     says 'glcd-sim --show'
-    for option in $(sed -nE 's/^ +\{"([a-z-]+)", .*_argument.*/\1/p' sim/run/options.c \
-        tools/sim/arguments.c | xargs); do
-        says "--$option\b"
+    for option in $(grep -oE -- '--[a-z-]+' "$TMP/out" | sort -u | xargs); do
         grep -Eq -- "--$option\b" docs/simulator.md
     done
     exits 0 sim --version
     says '^glcd-sim [0-9]+\.[0-9]+'
 }
-check "--help and the manual have every option" help_text
+check "the manual has every option of --help" help_text
 
 cannot_work() {
     refuses 'serial bus cannot be read' --pacing busy --bus serial
@@ -45,7 +43,7 @@ mistakes() {
     refuses 'up.*down.*select.*back' --press left@1
     refuses 'a time in seconds' --press up
     refuses '--hold' --hold -1
-    refuses 'more than 0' --seconds 0
+    refuses 'from 1e-12' --seconds 0
     refuses 'at least one picture' --show
     refuses 'needs --show or --firmware' "$TMP/a.pbm"
     refuses 'cannot go with' --firmware x --show "$TMP/a.pbm"

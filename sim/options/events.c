@@ -1,6 +1,9 @@
-#include "sim/run/events.h"
+#include "sim/options/events.h"
+
+#include <math.h>
 
 #include "bsp.h"
+#include "lib/parse.h"
 
 struct event {
     char name[96];
@@ -30,6 +33,15 @@ static char *find_dash(char *times)
     return NULL;
 }
 
+static bool parse_time(const char *what, const char *text, int64_t *time_ps, struct error *error)
+{
+    double seconds = 0;
+    const bool valid = parse_number(what, text, 0, RUN_MAX_SECONDS, &seconds, error);
+
+    *time_ps = llround(seconds * (double)RIG_SECOND);
+    return valid;
+}
+
 static bool parse_event(const char *what, const char *text, struct event *event,
                         struct error *error)
 {
@@ -44,22 +56,26 @@ static bool parse_event(const char *what, const char *text, struct event *event,
         return true;
     }
     const char *until = cut_at(find_dash(from));
-    if (!run_parse_time(what, from, &event->from_ps, error) ||
-        (until != NULL && !run_parse_time(what, until, &event->until_ps, error))) {
+    if (!parse_time(what, from, &event->from_ps, error) ||
+        (until != NULL && !parse_time(what, until, &event->until_ps, error))) {
         return false;
     }
     return until == NULL || event->until_ps > event->from_ps ||
            FAIL(error, "%s %s must end after it begins", what, text);
 }
 
-bool parse_press(const char *text, struct press *press, struct error *error)
+bool events_take_press(void *request, const char *text, struct error *error)
 {
     static const char *const names[] = {"up", "down", "select", "back"};
     static const uint32_t buttons[] = {BSP_BUTTON_UP, BSP_BUTTON_DOWN, BSP_BUTTON_SELECT,
                                        BSP_BUTTON_BACK};
+    struct run_request *run = request;
     struct event event;
     size_t index = 0;
 
+    if (run->press_count == RUN_MAX_PRESSES) {
+        return FAIL(error, "--press can be given %d times at most", RUN_MAX_PRESSES);
+    }
     if (!parse_event("--press", text, &event, error) ||
         !parse_choice("--press", event.name, names, COUNT_OF(names), &index, error)) {
         return false;
@@ -68,12 +84,13 @@ bool parse_press(const char *text, struct press *press, struct error *error)
         return FAIL(error, "--press takes a button and a time in seconds, as in %s@0.5",
                     names[index]);
     }
-    *press = (struct press){buttons[index], event.from_ps,
-                            event.until_ps != 0 ? event.until_ps : event.from_ps + PRESS_PS};
+    run->presses[run->press_count++] =
+        (struct press){buttons[index], event.from_ps,
+                       event.until_ps != 0 ? event.until_ps : event.from_ps + PRESS_PS};
     return true;
 }
 
-static const char *const fault_names[RIG_FAULT_KINDS] = {
+const char *const fault_names[RIG_FAULT_KINDS + 1] = {
     [RIG_FAULT_EXTRA_EDGE] = "extra-edge",
     [RIG_FAULT_LOST_EDGE] = "lost-edge",
     [RIG_FAULT_BIT_ERROR] = "bit-error",
@@ -106,12 +123,16 @@ static const struct {
     [RIG_FAULT_DEAD] = {0, 0, LASTS},
 };
 
-bool parse_fault(const char *text, struct rig_fault *fault, struct error *error)
+bool events_take_fault(void *request, const char *text, struct error *error)
 {
+    struct run_request *run = request;
     struct event event;
     size_t kind = 0;
     int64_t value = 0;
 
+    if (run->fault_count == RUN_MAX_FAULTS) {
+        return FAIL(error, "--fault can be given %d times at most", RUN_MAX_FAULTS);
+    }
     if (!parse_event("--fault", text, &event, error) ||
         !parse_choice("--fault", event.name, fault_names, RIG_FAULT_KINDS, &kind, error)) {
         return false;
@@ -129,7 +150,7 @@ bool parse_fault(const char *text, struct rig_fault *fault, struct error *error)
     if (event.until_ps != 0 && !lasts) {
         return FAIL(error, "--fault %s strikes once, so it takes one time", text);
     }
-    *fault = (struct rig_fault){(enum rig_fault_kind)kind, has_value, (uint32_t)value,
-                                event.from_ps, event.until_ps};
+    run->faults[run->fault_count++] = (struct rig_fault){
+        (enum rig_fault_kind)kind, has_value, (uint32_t)value, event.from_ps, event.until_ps};
     return true;
 }

@@ -1,0 +1,57 @@
+/* What the user asks of a run. sim/options fills it in from the command line. */
+#ifndef SIM_RUN_REQUEST_H
+#define SIM_RUN_REQUEST_H
+
+#include "glcd.h"
+#include "sim/report/report.h"
+#include "sim/rig/rig.h"
+
+enum {
+    RUN_MAX_FAULTS = 64,
+    RUN_MAX_PRESSES = 256,
+    RUN_MAX_SECONDS = 100000,
+};
+
+/* How long a button is held unless its release is given. */
+#define PRESS_PS (50 * GLCD_MODEL_MS)
+
+struct press {
+    uint32_t button; /* a BSP_BUTTON_ bit */
+    int64_t from_ps, until_ps;
+};
+
+struct run_request {
+    struct report_options report;
+
+    glcd_panel_t panel;
+    glcd_bus_t bus;
+    bool panel_given, bus_given;
+    /* The limits, the supply and the oscillator follow the pacing, unless they are set here. */
+    glcd_model_config model;
+    bool limits_given;
+
+    /* For the firmware's driver. */
+    uint32_t clock_hz;
+    glcd_pacing_t pacing;
+    bool pacing_given;
+    uint32_t byte_ns; /* 0 for the pacing's own */
+    bool tear_free, scroll, no_healing, allow_reads;
+    int64_t scroll_rows;
+
+    int64_t seconds_ps; /* 0 for no set end */
+    int64_t hold_ps, timeout_ps;
+
+    struct rig_wiring wiring;
+    int64_t seed;
+    struct rig_fault faults[RUN_MAX_FAULTS];
+    size_t fault_count;
+
+    struct press presses[RUN_MAX_PRESSES];
+    size_t press_count;
+    int64_t uart_at_ps;
+    bool live;
+    /* Paths, or NULL. */
+    const char *uart_in, *uart_out, *pty, *vcd;
+};
+
+#endif
