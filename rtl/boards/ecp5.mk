@@ -1,7 +1,7 @@
 # ECP5: the design is routed with noise in its RAM, which ecpbram then finds and replaces with the
 # application. So top.bit runs by itself, from SRAM or from flash.
-
-ECP5_BOARDS := $(call boards_of,ecp5)
+ecp5.bitstream := top.bit
+ecp5.seed = $(@D)/seed.hex
 
 # A native tool wins over PyPI's. Those are shown the board's folder and the device database, which
 # their ecpbram does not find by itself.
@@ -9,22 +9,18 @@ TRELLIS_SHARE = $(abspath $(wildcard $(VENV)/lib/*/site-packages/yowasp_nextpnr_
 ecp5_tool = cd $(@D) && $(or $(shell command -v $(1)), \
   YOWASP_MOUNT=/=.:/share=$(TRELLIS_SHARE) $(abspath $(VENV))/bin/yowasp-$(1))
 
-$(call board_files,seed.hex,$(ECP5_BOARDS)): $(BUILD)/%/seed.hex: $(BUILD)/%/board.txt
-	$(Q)$(call ecp5_tool,ecpbram) --generate $(@F) --seed 1 --width 32 \
-	  --depth $$(($(call this,ram) / 4))
+$(BUILD)/%/seed.hex: $(BUILD)/%/board.txt
+	$(Q)$(call ecp5_tool,ecpbram) --generate $(@F) --seed 1 --width 32 --depth $$(($($*.ram) / 4))
 
-$(call board_files,top.json,$(ECP5_BOARDS)): $$(@D)/seed.hex
-
-$(call board_files,routed.txt,$(ECP5_BOARDS)): $(BUILD)/%/routed.txt: $(BUILD)/%/top.json \
-  constraints/%.lpf
+$(BUILD)/%/routed.txt: constraints/%.lpf $(BUILD)/%/top.json
 	$(call say,NEXTPNR,$@)
-	$(Q)cp $(lastword $^) $(@D)/pins.lpf
+	$(Q)cp $< $(@D)/pins.lpf
 	$(Q)$(call ecp5_tool,nextpnr-ecp5) $(place_and_route) --lpf pins.lpf --textcfg $(@F)
 
-$(call board_files,app.hex,$(ECP5_BOARDS)): $$(@D)/app.img
-	$(Q)$(call hex_words,$<,$(call this,ram)) >$@
+$(BUILD)/%/app.hex: $(BUILD)/%/app.img
+	$(Q)$(call hex_words,$<,$($*.ram)) >$@
 
-$(call board_files,top.bit,$(ECP5_BOARDS)): $$(@D)/routed.txt $$(@D)/app.hex
+$(BUILD)/%/top.bit: $(BUILD)/%/routed.txt $(BUILD)/%/app.hex
 	$(call say,PACK,$@)
 	$(Q)$(call ecp5_tool,ecpbram) -i routed.txt -o loaded.txt --from seed.hex --to app.hex
 	$(Q)$(call ecp5_tool,ecppack) --compress loaded.txt $(@F)

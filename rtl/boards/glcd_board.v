@@ -1,5 +1,6 @@
 // All that the boards have in common: the SoC with its boot memories, resets and pad registers.
-// A board's top adds pin names, polarities and tri-state buffers. See docs/porting.md.
+// A board's top adds pin names, polarities and tri-state buffers. The build sets the parameters
+// from the board's board.mk, through the macro BOARD_PARAMETERS.
 `default_nettype none
 
 module glcd_board #(

@@ -7,6 +7,7 @@
 #include <cmocka.h>
 
 #include "firmware/loader/checksum.h"
+#include "lib/parse.h"
 #include "tests/firmware/loader/fake_board.h"
 
 #define SIZE 5000u /* more than a sector, and no whole number of pages */
@@ -88,7 +89,7 @@ static void a_wrong_image_is_refused_with_its_reason(void **state)
     };
 
     (void)state;
-    for (size_t i = 0; i < sizeof faults / sizeof *faults; i++) {
+    for (size_t i = 0; i < COUNT_OF(faults); i++) {
         fake_image(new_image, SIZE, 2);
         new_image[faults[i].word] = faults[i].value;
         fake_image_seal(new_image, SIZE);

@@ -1,12 +1,8 @@
 // One board's top, from RTL or from its netlist, with the same pins whatever the board.
-// TOP is its module, and a macro of the board's name picks its buttons and LEDs.
 `default_nettype none
 
 module bench #(
-    /* verilator lint_off UNUSEDPARAM */
-    parameter CLOCK_HZ = 0, RAM_BYTES = 0, RAM_FILE = "", ROM_FILE = "", FLASH_OFFSET = 0,
-              IN_FLASH = 0
-    /* verilator lint_on UNUSEDPARAM */
+    parameter CLOCK_HZ = 0
 ) (
     input  wire        clk,
     input  wire        uart_rx,
@@ -35,34 +31,12 @@ module bench #(
     assign psb_low = lcd_psb !== 1'bz && !lcd_psb;
     assign psb_high = lcd_psb !== 1'bz && lcd_psb;
 
-`ifdef top_icebreaker
-    wire [1:0] led_n, straps;
-    assign leds = {6'd0, ~led_n};
-    `define OWN_PINS .button(buttons[2:0]), .button_n(!buttons[3]), .led_n(led_n), \
-        .flash_sck(flash_sck), .flash_wp_n(straps[0]), .flash_hold_n(straps[1])
-`elsif top_hx8k
-    wire straps = 1'b1;
-    `define OWN_PINS .button_n(~buttons), .led(leds), .flash_sck(flash_sck)
-`elsif top_ulx3s
-    wire [2:0] straps;
-    assign flash_sck = top.flash_clock.pin;
-    `define OWN_PINS .button(buttons), .led(leds), .wifi_gpio0(straps[2]), \
-        .wifi_gpio0_v316(1'b1), .flash_wp_n(straps[0]), .flash_hold_n(straps[1])
-`elsif top_colorlight_i5
-    wire straps = 1'b1, led_n;
-    assign leds = {7'd0, !led_n};
-    assign flash_sck = top.flash_clock.pin;
-    `define OWN_PINS .button_n(!buttons[2]), .led_n(led_n)
-`endif
+    // From the board's folder: it sets leds and straps, and defines OWN_PINS.
+    `include "bench.vh"
 
     assign straps_high = &straps;
 
-    `TOP
-`ifndef NETLIST
-    #(.CLOCK_HZ(CLOCK_HZ), .RAM_BYTES(RAM_BYTES), .RAM_FILE(RAM_FILE), .ROM_FILE(ROM_FILE),
-      .FLASH_OFFSET(FLASH_OFFSET), .IN_FLASH(IN_FLASH))
-`endif
-    top (
+    top top (
         .clk(clk), .uart_rx(uart_rx), .uart_tx(uart_tx),
         .flash_cs_n(flash_cs_n), .flash_mosi(flash_mosi), .flash_miso(flash_miso),
         .lcd_e(lcd_e), .lcd_e2(lcd_e2), .lcd_rs(lcd_rs), .lcd_rw(lcd_rw), .lcd_rst_n(lcd_rst_n),

@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # Shared by the tests that run a board on the bench. They work in $TMP, where `flash` holds the
 # flash's contents and builtin.hex the first contents of an ECP5's RAM.
-. tests/lib.sh
+. tests/rtl/boards/fields.sh
 BUILD=$(realpath "$BUILD")
 BIN=$BUILD/bin
 benches=$BUILD/tests/rtl/boards
@@ -15,11 +15,10 @@ blank() {
     rm -f glass.pbm
 }
 
-# stored BOARD IMAGE: the image is in flash, where the manual says it goes.
+# stored BOARD IMAGE: the image is in flash.
 stored() {
-    local -A offsets=([icebreaker]=0x40000 [hx8k]=0x40000 [ulx3s]=0x280000 [colorlight-i5]=0x100000)
     blank
-    { head -c $((offsets[$1])) /dev/zero && cat "$2"; } >flash
+    { head -c $(($(field "$1" flash_offset))) /dev/zero && cat "$2"; } >flash
 }
 
 # shows_pattern BENCH [COMMAND...]: the run ends with the picture of pattern.c on the glass.

@@ -1,13 +1,13 @@
 #!/usr/bin/env bash
 # What `make bitstream` leaves behind, and what makes it fail.
-. tests/lib.sh
+. tests/rtl/boards/fields.sh
 
 meets_timing() {
     cat "$BUILD/$1/report.txt"
     grep -Eq '^LUT4 +[0-9]{4}$' "$BUILD/$1/report.txt"
     grep -Eq '^block RAM +[0-9]+ of [0-9]+$' "$BUILD/$1/report.txt"
-    awk -v mhz="$2" '$1 == "Fmax" && $2 >= mhz && $(NF - 1) == mhz { met = 1 } END { exit !met }' \
-        "$BUILD/$1/report.txt"
+    awk -v mhz="$(field "$1" mhz)" \
+        '$1 == "Fmax" && $2 >= mhz && $(NF - 1) == mhz { met = 1 } END { exit !met }' "$BUILD/$1/report.txt"
 }
 
 ice40_bitstream_unpacks() {
@@ -38,8 +38,7 @@ routes() {
     rm -f "$build/$2/routed.txt"
     echo "module top(input clk, output $port); reg [31:0] n; always @(posedge clk) n <= n + 1;
         assign $port = n[31]; endmodule" >"$TMP/counter.v"
-    yosys -qq -p "synth_$([ "$2" = icebreaker ] && echo ice40 || echo ecp5) -json $build/$2/top.json" \
-        "$TMP/counter.v"
+    yosys -qq -p "synth_$(field "$2" family) -json $build/$2/top.json" "$TMP/counter.v"
     exits "$1" make BUILD="$build" VENV="${VENV:-$BUILD/venv}" -o "$build/$2/top.json" \
         "$build/$2/routed.txt" "${@:3}"
 }
@@ -73,10 +72,9 @@ new_firmware_needs_no_routing() {
     grep -aq 'Hello, world' "$build/hx8k/top.bin"
 }
 
-check 'icebreaker meets 12 MHz' meets_timing icebreaker 12
-check 'hx8k meets 12 MHz' meets_timing hx8k 12
-check 'ulx3s meets 25 MHz' meets_timing ulx3s 25
-check 'colorlight-i5 meets 25 MHz' meets_timing colorlight-i5 25
+for board in $(boards); do
+    check "$board meets its clock" meets_timing "$board"
+done
 check 'icebreaker/top.bin unpacks' ice40_bitstream_unpacks icebreaker 5k
 check 'hx8k/top.bin unpacks' ice40_bitstream_unpacks hx8k 8k
 check 'ulx3s/top.bit holds the application' ecp5_bitstream_holds_the_application ulx3s 85F

@@ -57,8 +57,10 @@ unpowered_adapter_is_no_knock() {
 }
 
 "$BIN/glcd-sim" --firmware "$BUILD/firmware/demo.elf" --screenshot demo.pbm >/dev/null
+for board in $(boards); do
+    check "$board starts the demo" runs_the_demo "$board"
+done
 for board in icebreaker hx8k ulx3s colorlight-i5; do
-    check "$board starts the demo" runs_the_demo $board
     check "$board reports a store to ROM on the UART" reports_a_trap $board
 done
 check 'icebreaker drives the serial bus, with PSB low' serial_bus icebreaker

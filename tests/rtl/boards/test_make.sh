@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # How make chooses and links a board's firmware.
-. tests/lib.sh
+. tests/rtl/boards/fields.sh
 build=$TMP/build
 
 makes() {
@@ -9,7 +9,7 @@ makes() {
 
 names_the_choices() {
     makes 2 bitstream
-    says 'BOARD= is not one of: icebreaker hx8k ulx3s colorlight-i5'
+    says 'BOARD= is not one of: .*hx8k .*icebreaker'
     makes 2 bitstream BOARD=hx8k APP=helo
     says 'APP=helo .* hello'
     makes 2 firmware PANEL=sg128
@@ -59,6 +59,19 @@ every_example_fits_the_smallest_boards() {
     done
 }
 
+# has BOARD MHZ FLASH_OFFSET: the board's crystal, and where users' stored firmware lies.
+has() {
+    [ "$(field "$1" mhz) $(field "$1" flash_offset)" = "$2 $3" ]
+}
+
+released_boards_are_unchanged() {
+    has icebreaker 12 0x40000
+    has hx8k 12 0x40000
+    has ulx3s 25 0x280000
+    has colorlight-i5 25 0x100000
+}
+
+check 'the released boards keep their clocks and flash addresses' released_boards_are_unchanged
 check 'a mistyped name lists the valid ones' names_the_choices
 check 'PANEL, BUS, PACING and READS reach the firmware' settings_reach_the_firmware
 check 'firmware that does not fit fails at link time' refuses_what_does_not_fit

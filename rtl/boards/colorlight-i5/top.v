@@ -1,18 +1,13 @@
-// iCEBreaker: firmware is copied from flash into the SPRAM, which a bitstream cannot preload.
+// Colorlight i5: the bitstream preloads the RAM, and firmware stored in flash takes its place.
 `default_nettype none
 
-module top_icebreaker #(
-    // rules.mk sets these; glcd_board explains them.
-    parameter CLOCK_HZ = 0, RAM_BYTES = 0, RAM_FILE = "", ROM_FILE = "", FLASH_OFFSET = 0,
-              IN_FLASH = 0
-) (
+module top (
     input  wire       clk,
     input  wire       uart_rx,
     output wire       uart_tx,
-    input  wire [2:0] button,    // up, down and select, on the snap-off part
-    input  wire       button_n,  // back
-    output wire [1:0] led_n,     // green, red
-    output wire       flash_cs_n, flash_sck, flash_mosi, flash_wp_n, flash_hold_n,
+    input  wire       button_n,  // select: an external switch to ground
+    output wire       led_n,
+    output wire       flash_cs_n, flash_mosi,
     input  wire       flash_miso,
     output wire       lcd_e, lcd_e2, lcd_rs, lcd_rw, lcd_rst_n, lcd_psb, lcd_dir, lcd_backlight,
     inout  wire [7:0] lcd_db
@@ -21,14 +16,11 @@ module top_icebreaker #(
     wire [7:0] leds;
     /* verilator lint_on UNUSEDSIGNAL */
     wire [7:0] db;
-    wire       db_oe, psb_low;
+    wire       db_oe, psb_low, flash_sck;
 
-    glcd_board #(
-        .CLOCK_HZ(CLOCK_HZ), .RAM_BYTES(RAM_BYTES), .RAM_FILE(RAM_FILE), .ROM_FILE(ROM_FILE),
-        .FLASH_OFFSET(FLASH_OFFSET), .IN_FLASH(IN_FLASH)
-    ) board (
+    glcd_board #(`BOARD_PARAMETERS) board (
         .clk(clk), .uart_rx(uart_rx), .uart_tx(uart_tx),
-        .buttons({!button_n, button}), .leds(leds),
+        .buttons({1'b0, !button_n, 2'b00}), .leds(leds),
         .flash_cs_n(flash_cs_n), .flash_sck(flash_sck), .flash_mosi(flash_mosi),
         .flash_miso(flash_miso),
         .lcd_e(lcd_e), .lcd_e2(lcd_e2), .lcd_rs(lcd_rs), .lcd_rw(lcd_rw), .lcd_db_o(db),
@@ -38,8 +30,10 @@ module top_icebreaker #(
 
     assign lcd_db = db_oe ? db : 8'bz;
     assign lcd_psb = psb_low ? 1'b0 : 1'bz;
-    assign led_n = ~leds[1:0];
-    assign {flash_wp_n, flash_hold_n} = 2'b11;
+    assign led_n = !leds[0];
+
+    // The flash's clock is a configuration pin, which only this cell reaches.
+    USRMCLK flash_clock (.USRMCLKI(flash_sck), .USRMCLKTS(1'b0));
 endmodule
 
 `default_nettype wire

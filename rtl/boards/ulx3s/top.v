@@ -1,11 +1,7 @@
 // ULX3S: the bitstream preloads the RAM, and firmware stored in flash takes its place.
 `default_nettype none
 
-module top_ulx3s #(
-    // rules.mk sets these; glcd_board explains them.
-    parameter CLOCK_HZ = 0, RAM_BYTES = 0, RAM_FILE = "", ROM_FILE = "", FLASH_OFFSET = 0,
-              IN_FLASH = 0
-) (
+module top (
     input  wire       clk,
     input  wire       uart_rx,
     output wire       uart_tx,
@@ -23,10 +19,7 @@ module top_ulx3s #(
     wire [7:0] db;
     wire       db_oe, psb_low, flash_sck;
 
-    glcd_board #(
-        .CLOCK_HZ(CLOCK_HZ), .RAM_BYTES(RAM_BYTES), .RAM_FILE(RAM_FILE), .ROM_FILE(ROM_FILE),
-        .FLASH_OFFSET(FLASH_OFFSET), .IN_FLASH(IN_FLASH)
-    ) board (
+    glcd_board #(`BOARD_PARAMETERS) board (
         .clk(clk), .uart_rx(uart_rx), .uart_tx(uart_tx), .buttons(button), .leds(led),
         .flash_cs_n(flash_cs_n), .flash_sck(flash_sck), .flash_mosi(flash_mosi),
         .flash_miso(flash_miso),

@@ -1,0 +1,31 @@
+// iCE40-HX8K breakout: block RAM is scarce, so firmware runs from flash.
+`default_nettype none
+
+module top (
+    input  wire       clk,
+    input  wire       uart_rx,
+    output wire       uart_tx,
+    input  wire [3:0] button_n,  // external switches to ground
+    output wire [7:0] led,
+    output wire       flash_cs_n, flash_sck, flash_mosi,
+    input  wire       flash_miso,
+    output wire       lcd_e, lcd_e2, lcd_rs, lcd_rw, lcd_rst_n, lcd_psb, lcd_dir, lcd_backlight,
+    inout  wire [7:0] lcd_db
+);
+    wire [7:0] db;
+    wire       db_oe, psb_low;
+
+    glcd_board #(`BOARD_PARAMETERS) board (
+        .clk(clk), .uart_rx(uart_rx), .uart_tx(uart_tx), .buttons(~button_n), .leds(led),
+        .flash_cs_n(flash_cs_n), .flash_sck(flash_sck), .flash_mosi(flash_mosi),
+        .flash_miso(flash_miso),
+        .lcd_e(lcd_e), .lcd_e2(lcd_e2), .lcd_rs(lcd_rs), .lcd_rw(lcd_rw), .lcd_db_o(db),
+        .lcd_db_oe(db_oe), .lcd_db_i(lcd_db), .lcd_dir(lcd_dir), .lcd_rst_n(lcd_rst_n),
+        .lcd_psb_low(psb_low), .lcd_backlight(lcd_backlight)
+    );
+
+    assign lcd_db = db_oe ? db : 8'bz;
+    assign lcd_psb = psb_low ? 1'b0 : 1'bz;
+endmodule
+
+`default_nettype wire

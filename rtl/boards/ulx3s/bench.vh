@@ -1,0 +1,5 @@
+// How tests/rtl/boards/bench.v reaches the pins that only this board has.
+wire [2:0] straps;
+assign flash_sck = top.flash_clock.pin;
+`define OWN_PINS .button(buttons), .led(leds), .wifi_gpio0(straps[2]), \
+    .wifi_gpio0_v316(1'b1), .flash_wp_n(straps[0]), .flash_hold_n(straps[1])
