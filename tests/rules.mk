@@ -23,6 +23,7 @@ tests/sim/report.parts := sim/report sim/model tests/lib/scratch.c
 tests/sim/rig.parts := $(RIG) firmware.a
 tests/tools/asset.parts := $(call without_main,$(call tool_parts,asset))
 tests/tools/send.parts := $(call without_main,$(call tool_parts,send))
+tests/tools/sim.parts := firmware.a
 
 # The driver's tests simulate minutes, so what runs in every clock is left unsanitised there.
 tests/firmware/driver.plain_parts := $(NATIVE_BENCH)
