@@ -68,10 +68,11 @@ bool exchange(struct serial_port *port, glcd_packet_command_t command, const voi
         }
     }
     if (verdict == VERDICT_NONE) {
-        return FAIL(error,
-                    "no reply on %s in %d tries: is the uart-display example running, at this "
-                    "baud rate, with no other program on the port?",
-                    port->path, EXCHANGE_TRIES);
+        return FAIL(
+            error,
+            "no reply on %s in %d tries of %g s: is the uart-display example running, at this "
+            "baud rate, with no other program on the port?",
+            port->path, EXCHANGE_TRIES, timeout_ms / 1e3);
     }
     return verdict != VERDICT_REFUSED ||
            FAIL(error, "the display refused the request: is its firmware from another release?");

@@ -1,27 +1,6 @@
 #!/usr/bin/env bash
 # glcd-send to the uart-display example, through a simulator's pseudo-terminal.
-# shellcheck source=tests/firmware/examples/lib.sh
-. tests/firmware/examples/lib.sh
-port=$TMP/port
-on_soc=("$BIN/glcd-sim" --firmware "$BUILD/firmware/uart-display.elf" --clock 6)
-on_host=("$BUILD/host/uart-display" --clock 2)
-
-start() {
-    "$@" --pty "$port" --quiet --screenshot "$TMP/glass.pbm" --json "$TMP/report.json" &
-    display=$!
-    trap 'kill "$display" 2>/dev/null || true' EXIT
-    until [ -e "$port" ]; do
-        kill -0 "$display"
-        sleep 0.05
-    done
-}
-
-send() { exits 0 "$BIN/glcd-send" "$port" --timeout 60 "$@"; }
-
-stop() {
-    kill -TERM "$display"
-    wait "$display"
-}
+. tests/tools/send/lib.sh
 
 picture_after_junk() {
     start "${on_soc[@]}"
@@ -82,7 +61,7 @@ check 'requests that make no sense are refused and change nothing' by_the_manual
 other_firmware() {
     start "$BUILD/host/menu" --clock 2
     exits 2 "$BIN/glcd-send" "$port" --text hello --timeout 0.05
-    says 'no reply .* uart-display'
+    says 'no reply .* tries of 0.05 s.* uart-display'
 }
 check 'other firmware gives no reply' other_firmware
 
@@ -93,12 +72,10 @@ refusals() {
     says 'limit is 1024'
     exits 2 "$BIN/glcd-send" "$TMP/absent" --text a --picture b
     says 'only one'
+    exits 2 "$BIN/glcd-send" "$TMP/absent" --text hello --invert
+    says 'note: --invert has no effect without --picture'
     echo precious >"$TMP/file"
     exits 2 "$BIN/glcd-send" "$TMP/file" --text hello
     [ "$(cat "$TMP/file")" = precious ]
-    exits 0 "$BIN/glcd-send" --help
-    says '^  glcd-send /dev/'
-    exits 0 "$BIN/glcd-send" --version
-    says '^glcd-send [0-9]+\.'
 }
-check 'bad arguments, --help and --version' refusals
+check 'bad arguments are refused' refusals

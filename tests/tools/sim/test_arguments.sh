@@ -32,6 +32,16 @@ cannot_work() {
 }
 check "a combination that cannot work is refused with its reason" cannot_work
 
+idle_options() {
+    exits 0 sim --seconds 0.001 --dither ordered --invert --uart-at 1
+    says 'note: --dither has no effect without --show'
+    says 'note: --invert has no effect without --show'
+    says 'note: --uart-at has no effect without --uart-in'
+    exits 0 sim --seconds 0.001 --show "$TMP/a.pbm" --invert --color gray
+    never_says note
+}
+check "an option that can have no effect gets a note" idle_options
+
 mistakes() {
     refuses 'sg12864.*st7920-256x32' --panel sg1286
     refuses 'safe.*datasheet.*fast.*busy' --pacing slow

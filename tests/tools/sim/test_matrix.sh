@@ -1,25 +1,16 @@
 #!/usr/bin/env bash
 # Panel x bus x pacing x oscillator x clock in co-simulation: two pictures, no violation, no warning.
 # With no argument it runs a subset that has every panel, and each pacing on each bus.
-#   timed  everything at 12 MHz, for each panel that has times of its own
+#   timed  everything at 12 MHz, but for the plain st7920-WxH panels, which share their times
 #   all    everything, at 12, 25 and 50 MHz
 . tests/tools/sim/lib.sh
 
-TIMED_PANELS='sg12864 fm12864 smg12864zk edm10032 sed1520-122x32'
-OTHER_PANELS="hs12832 $(echo st7920-{128x64,{128,144,160,192,256}x32})"
-
-size_of() {
-    case $1 in
-    *x*) echo "${1#*-}" | tr x ' ' ;;
-    hs12832) echo 128 32 ;;
-    edm10032) echo 100 32 ;;
-    *) echo 128 64 ;;
-    esac
-}
+# A line for each panel: its name, chip, width and height, and whether it has a serial bus.
+PANELS=$("$BUILD/tests/tools/sim/programs/panels")
 
 one_case() {
     local width height
-    read -r width height < <(size_of "$1")
+    read -r _ _ width height _ < <(grep "^$1 " <<<"$PANELS")
     picture "$TMP/a.pbm" "$width" "$height" 1 60
     picture "$TMP/b.pbm" "$width" "$height" 2 60
     exits 0 sim --panel "$1" --bus "$2" --pacing "$3" --osc "$4" --clock "$5" \
@@ -28,14 +19,14 @@ one_case() {
     json ".violations == {} and .warnings == {} and (.reads > 0) == (\"$3\" == \"busy\")"
 }
 
-# cases CLOCK PANELS...: every combination that can work.
+# cases CLOCK: every combination that can work, for the panels on standard input.
 cases() {
-    local panel bus pace
-    for panel in "${@:2}"; do
+    local panel chip serial bus pace
+    while read -r panel chip _ _ serial; do
         for bus in 8bit 4bit serial; do
             for pace in 'safe 470' 'safe 600' 'datasheet 540' 'fast 540' 'busy 470' 'busy 600'; do
-                case "$panel $bus $pace" in
-                *serial\ busy* | *ed[m1]*\ 4bit* | *ed[m1]*\ serial*) ;;
+                case "$chip $serial $bus $pace" in
+                *serial\ busy* | sed1520*4bit* | *no\ serial*) ;;
                 *) echo "$panel $bus $pace $1" ;;
                 esac
             done
@@ -43,27 +34,25 @@ cases() {
     done
 }
 
-# shellcheck disable=SC2086 # the lists are split into words
+# Each panel takes the bus and pacing that have been taken least. The first few run at fast clocks.
+subset() {
+    cases '' <<<"$PANELS" | awk '
+        function choose() {
+            split(best, field)
+            taken[field[2] field[3]] += 10
+            taken[field[3] field[4]]++
+            print best, ++count == 1 ? 50 : count < 4 ? 25 : 12
+        }
+        $1 != panel { if (panel) choose(); panel = $1; least = 1e9 }
+        (cost = taken[$2 $3] + taken[$3 $4]) <= least { least = cost; best = $0 }
+        END { choose() }'
+}
+
 chosen_cases() {
     case $1 in
-    timed) cases 12 $TIMED_PANELS ;;
-    all) for clock in 50 25 12; do cases $clock $TIMED_PANELS $OTHER_PANELS; done ;;
-    *)
-        cat <<END
-sg12864 8bit fast 540 50
-fm12864 4bit busy 600 12
-smg12864zk 4bit safe 470 12
-hs12832 serial fast 540 25
-edm10032 8bit busy 470 25
-sed1520-122x32 8bit datasheet 540 12
-st7920-128x64 serial safe 600 12
-st7920-128x32 4bit datasheet 540 12
-st7920-144x32 8bit busy 470 12
-st7920-160x32 serial datasheet 540 12
-st7920-192x32 4bit fast 540 12
-st7920-256x32 8bit safe 470 12
-END
-        ;;
+    timed) grep -v '^st7920-' <<<"$PANELS" | cases 12 ;;
+    all) for clock in 50 25 12; do cases $clock <<<"$PANELS"; done ;;
+    *) subset ;;
     esac
 }
 

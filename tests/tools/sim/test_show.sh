@@ -72,6 +72,15 @@ fitted() {
 }
 check "a picture of another size is fitted, with a note" fitted
 
+converted() {
+    local options=(--dither ordered --threshold 100 --invert --fit stretch)
+    echo 'P2 2 1 255 96 192' >"$TMP/grey.pgm"
+    exits 0 show "$TMP/grey.pgm" --clock 1 "${options[@]}"
+    "$BIN/glcd-asset" bitmap "$TMP/grey.pgm" --size 128x64 -o "$TMP/asset.pbm" "${options[@]}"
+    cmp "$TMP/o.pbm" "$TMP/asset.pbm"
+}
+check "the picture options give what they give in glcd-asset" converted
+
 demo() {
     exits 0 sim --clock 2 --seconds 0.5 --screenshot "$TMP/o.png" --gif "$TMP/o.gif" \
         --svg "$TMP/o.svg"
