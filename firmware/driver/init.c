@@ -1,121 +1,93 @@
-#include <string.h>
-
 #include "config.h"
-#include "healing.h"
-#include "sed1520.h"
-#include "st7920.h"
+#include "jobs.h"
+#include "present.h"
 
-#define NARROW_WIDTH 128u
-
-/* The choices of the bus have the values of their bits, which saves code. */
-_Static_assert(GLCD_BUS_4BIT == GLCD_CONTROL_4BIT && GLCD_BUS_SERIAL == GLCD_CONTROL_SERIAL, "bus");
-_Static_assert(GLCD_BUS_4BIT == GLCD_FEATURE_4BIT && GLCD_BUS_SERIAL == GLCD_FEATURE_SERIAL, "bus");
 _Static_assert(GLCD_FRAME_MAX_BYTES == GLCD_FRAME_BYTES, "the frame has two sizes");
 
-struct registers {
-    uint32_t control, pace, geometry, features;
+static const struct glcd_chip *const chips[] = {
+    [GLCD_CHIP_ST7920] = &glcd_st7920_chip,
+    [GLCD_CHIP_SED1520] = &glcd_sed1520_chip,
 };
 
-static struct registers choose_registers(glcd_t *lcd, const glcd_config_t *config,
-                                         const struct glcd_plan *plan)
+static glcd_update_t update_of(const glcd_config_t *config, const struct glcd_chip *chip)
 {
-    struct registers wanted = {
-        .control = config->bus,
-        .pace = plan->counts[BYTE] << GLCD_PACE_BYTE_SHIFT | plan->counts[SWITCH]
-                                                                 << GLCD_PACE_SWITCH_SHIFT,
-        /* Folded, two rows of 128 dots make a line of the chip. */
-        .geometry = ((plan->width << plan->height / 64) / 16 - 1) << GLCD_GEOMETRY_LAST_SHIFT,
-        .features = config->bus,
-    };
-    if (plan->sed1520) {
-        wanted.geometry = glcd_sed1520_geometry(lcd);
-        wanted.features |= GLCD_FEATURE_SED1520;
-    } else {
-        lcd->update = config->update;
-    }
-    if (plan->width > NARROW_WIDTH) {
-        lcd->frame.stride *= 2;
-        wanted.geometry |= GLCD_GEOMETRY_WIDE;
-        wanted.features |= GLCD_FEATURE_WIDE;
-    }
-    if (plan->counts[SWITCH] > plan->counts[BYTE]) {
-        wanted.pace |= GLCD_PACE_USE_SWITCH;
-        wanted.features |= GLCD_FEATURE_SWITCH;
-    }
-    if (config->allow_reads) {
-        wanted.control |= GLCD_CONTROL_ALLOW_READS;
-        wanted.features |= GLCD_FEATURE_READS;
-    }
-    if (config->pacing == GLCD_PACING_BUSY) {
-        wanted.control |= GLCD_CONTROL_POLL;
-    }
-    if (!config->no_healing || lcd->update != GLCD_UPDATE_IN_PLACE) {
-        wanted.features |= GLCD_FEATURE_LISTS;
-    }
-    return wanted;
+    return chip->has_origin ? config->update : GLCD_UPDATE_IN_PLACE;
 }
 
-static glcd_result_t set_up_engine(glcd_t *lcd, const glcd_config_t *config,
-                                   const struct glcd_plan *plan)
+static glcd_result_t check_engine(const glcd_config_t *config, const struct glcd_plan *plan)
 {
-    const uintptr_t base = lcd->base;
-    const uint32_t *counts = plan->counts;
-    const struct registers wanted = choose_registers(lcd, config, plan);
+    const struct glcd_chip *chip = chips[plan->panel->chip];
+    const bool lists = !config->no_healing || update_of(config, chip) != GLCD_UPDATE_IN_PLACE;
+    const uint32_t needs = plan->features | chip->feature | (lists ? GLCD_FEATURE_LISTS : 0);
 
-    if ((glcd_io_read(base, GLCD_REG_ID) ^ GLCD_ID_VALUE) > GLCD_ID_MINOR_MASK) {
+    if ((glcd_io_read(config->base, GLCD_REG_ID) & ~GLCD_ID_MINOR_MASK) !=
+        (GLCD_ID_VALUE & ~GLCD_ID_MINOR_MASK)) {
         return GLCD_ERROR_NO_ENGINE;
     }
-    if ((wanted.features & ~glcd_io_read(base, GLCD_REG_FEATURES)) != 0) {
-        return GLCD_ERROR_NOT_BUILT;
-    }
-    lcd->control = wanted.control;
-    glcd_io_write(base, GLCD_REG_CONTROL, wanted.control | GLCD_CONTROL_ABORT);
-    lcd->on_done = NULL;
-    glcd_io_write(base, GLCD_REG_STROBE,
-                  counts[SETUP] << GLCD_STROBE_SETUP_SHIFT |
-                      counts[PULSE] << GLCD_STROBE_PULSE_SHIFT |
-                      counts[HOLD] << GLCD_STROBE_HOLD_SHIFT);
-    glcd_io_write(base, GLCD_REG_CYCLE, counts[CYCLE]);
-    glcd_io_write(base, GLCD_REG_PACE, wanted.pace);
-    glcd_io_write(base, GLCD_REG_GEOMETRY, wanted.geometry);
+    const uint32_t missing = needs & ~glcd_io_read(config->base, GLCD_REG_FEATURES);
+    return missing != 0 ? GLCD_ERROR_NOT_BUILT : GLCD_OK;
+}
+
+static void set_up_engine(uintptr_t base, const struct glcd_plan *plan)
+{
+    glcd_io_write(base, GLCD_REG_CONTROL, plan->control | GLCD_CONTROL_ABORT);
+    glcd_io_write(base, GLCD_REG_STROBE, plan->strobe);
+    glcd_io_write(base, GLCD_REG_CYCLE, plan->cycle);
+    glcd_io_write(base, GLCD_REG_PACE, plan->pace);
     glcd_io_write(base, GLCD_REG_BACKLIGHT, GLCD_BACKLIGHT_MASK);
-    glcd_write_healing_share(lcd, GLCD_HEALING_DEFAULT_PERCENT);
-    return GLCD_OK;
+}
+
+static void set_up_handle(glcd_t *lcd, const glcd_config_t *config, const struct glcd_plan *plan)
+{
+    const glcd_panel_info_t *panel = plan->panel;
+    *lcd = (glcd_t){
+        .base = config->base,
+        .chip = chips[panel->chip],
+        .ready = true,
+        .frame.pixels = glcd_io_frame(config->base),
+        .frame.width = panel->width,
+        .frame.height = panel->height,
+        .frame.stride = panel->width > NARROW_WIDTH ? NARROW_WIDTH / 4 : NARROW_WIDTH / 8,
+        .update = update_of(config, chips[panel->chip]),
+        .control = plan->control,
+        .cycles_per_100us = plan->cycles_per_100us,
+        .clear_us = plan->timing.clear_ns / 1000 + 1,
+        .home_us = plan->timing.home_ns / 1000 + 1,
+        /* A status read takes two clocks or more. This many outlast 8,192 bytes, 200 ms of delays
+         * and the engine's own time-out on the busy flag. */
+        .most_polls =
+            (plan->byte_cycles + plan->cycles_per_100us / 4 + GLCD_STUCK_TICKS / 4) * 4096,
+    };
+}
+
+static void pause_for(glcd_t *lcd, uint32_t microseconds)
+{
+    glcd_send(lcd, WAIT_US(microseconds));
+    glcd_await(lcd, GLCD_STATUS_BUSY);
 }
 
 /* The panel needs 40 ms after power, and the driver cannot know how long ago that was. */
 static void reset_panel(glcd_t *lcd)
 {
-    for (uint32_t quarter = 0; quarter < 4; quarter++) {
-        glcd_emit(lcd, WAIT_100US(101) | LAST, TO_QUEUE);
-        glcd_await(lcd, GLCD_STATUS_BUSY);
-        glcd_io_write(lcd->base, GLCD_REG_CONTROL,
-                      lcd->control | (quarter == 2 ? GLCD_CONTROL_PANEL_RESET : 0));
-    }
-}
-
-void glcd_present_whole(glcd_t *lcd)
-{
-    if (lcd->update != GLCD_UPDATE_IN_PLACE) {
-        glcd_io_write(lcd->base, GLCD_REG_PRESENT,
-                      (lcd->present ^ ST7920_PAGE_ROWS) | GLCD_PRESENT_WHOLE);
-        glcd_await(lcd, GLCD_STATUS_FRAME_WAITING);
-    }
-    glcd_io_write(lcd->base, GLCD_REG_PRESENT, lcd->present | GLCD_PRESENT_WHOLE);
+    pause_for(lcd, 20200);
+    pause_for(lcd, 10100);
+    glcd_set_control(lcd, GLCD_CONTROL_PANEL_RESET, true);
+    pause_for(lcd, 10100);
+    glcd_set_control(lcd, GLCD_CONTROL_PANEL_RESET, false);
 }
 
 /* The display stays off until the noise that RAM holds after power-on has been overwritten. */
 static void start_panel(glcd_t *lcd)
 {
     reset_panel(lcd);
-    (lcd->sed1520 ? glcd_sed1520_start : glcd_st7920_start)(lcd);
+    lcd->chip->start(lcd);
     for (uint32_t at = 0; at < GLCD_FRAME_BYTES; at++) {
         lcd->frame.pixels[at] = 0;
     }
     glcd_await(lcd, GLCD_STATUS_BUSY);
     glcd_present_whole(lcd);
     glcd_await(lcd, GLCD_STATUS_BUSY);
-    (lcd->sed1520 ? glcd_sed1520_send_modes : glcd_st7920_send_modes)(lcd);
+    lcd->chip->set_power(lcd, GLCD_POWER_ON);
     glcd_await(lcd, GLCD_STATUS_BUSY);
 }
 
@@ -124,44 +96,21 @@ glcd_result_t glcd_init(glcd_t *lcd, const glcd_config_t *config)
     if (lcd == NULL) {
         return GLCD_ERROR_ARGUMENT;
     }
-    /* What glcd_handle_interrupt() needs stays until the engine's interrupt is off. */
-    memset((uint8_t *)lcd + offsetof(glcd_t, present), 0, sizeof *lcd - offsetof(glcd_t, present));
     struct glcd_plan plan;
     glcd_result_t result = glcd_make_plan(config, &plan);
+    result = result != GLCD_OK ? result : check_engine(config, &plan);
     if (result != GLCD_OK) {
+        lcd->chip = NULL;
+        lcd->ready = false;
+        lcd->frame = (glcd_frame_t){0}; /* so that drawing touches nothing */
         return result;
     }
-
-    lcd->base = config->base;
-    lcd->sed1520 = plan.sed1520;
-    lcd->cycles_per_100us = plan.cycles_per_100us;
-    lcd->slots[SLOT_CLEAR_WAIT] = (uint16_t)WAIT_100US(plan.counts[CLEAR]);
-    lcd->slots[SLOT_HOME_WAIT] = (uint16_t)WAIT_100US(plan.counts[HOME]);
-    lcd->frame.width = (uint16_t)plan.width;
-    lcd->frame.stride = NARROW_WIDTH / 8;
-    result = set_up_engine(lcd, config, &plan);
-    if (result != GLCD_OK) {
-        return result;
-    }
-
-    /* Until here the frame has had no rows, so drawing after a failure touches nothing. */
-    lcd->frame.height = (uint16_t)plan.height;
-    lcd->frame.pixels = glcd_io_frame(lcd->base);
-    lcd->ready = true;
-    /* A status read takes two clocks or more. This many outlast 8,192 bytes, 200 ms of delays
-     * and the engine's own time-out on the busy flag. */
-    const uint32_t longest_byte =
-        plan.counts[BYTE] + plan.counts[SWITCH] +
-        32 * (plan.counts[SETUP] + plan.counts[PULSE] + plan.counts[HOLD] + plan.counts[CYCLE]);
-    lcd->patience = (longest_byte + plan.cycles_per_100us / 4 + GLCD_STUCK_TICKS / 4) * 4096;
+    set_up_engine(config->base, &plan); /* turns the interrupt off before the handle changes */
+    set_up_handle(lcd, config, &plan);
     start_panel(lcd);
 
-    if (lcd->update == GLCD_UPDATE_TEAR_FREE) {
-        lcd->present = GLCD_PRESENT_FLIP;
-    }
+    lcd->present = lcd->update == GLCD_UPDATE_TEAR_FREE ? GLCD_PRESENT_FLIP : 0;
     glcd_io_write(lcd->base, GLCD_REG_STATUS, GLCD_STATUS_FRAME_DONE);
-    glcd_set_control(lcd, 0,
-                     (lcd->sed1520 ? 0 : GLCD_CONTROL_TAIL) |
-                         (config->no_healing ? 0 : GLCD_CONTROL_HEAL));
-    return glcd_end(lcd);
+    glcd_set_control(lcd, GLCD_CONTROL_TAIL, lcd->chip->has_origin);
+    return glcd_set_healing(lcd, config->no_healing ? 0 : GLCD_HEALING_DEFAULT_PERCENT);
 }

@@ -1,8 +1,7 @@
 /* The names of the settings. Make and CMake read them here too, so keep each beside its symbol. */
-#include "glcd.h"
+#include "call.h"
 
-#define NAME_AT(names, index)                                                                      \
-    ((size_t)(index) < sizeof(names) / sizeof *(names) ? (names)[index] : NULL)
+#define NAME_AT(names, index)    ((size_t)(index) < COUNT_OF(names) ? (names)[index] : NULL)
 #define NAMED(symbol, name, ...) [symbol] = name,
 
 static const char *const panel_names[] = {GLCD_PANELS(NAMED)};

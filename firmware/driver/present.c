@@ -1,6 +1,15 @@
+#include "present.h"
+
 #include <string.h>
 
-#include "script.h"
+void glcd_present_whole(glcd_t *lcd)
+{
+    if (lcd->update != GLCD_UPDATE_IN_PLACE) {
+        glcd_io_write(lcd->base, GLCD_REG_PRESENT, (lcd->present ^ PAGE_ROWS) | GLCD_PRESENT_WHOLE);
+        glcd_await(lcd, GLCD_STATUS_FRAME_WAITING);
+    }
+    glcd_io_write(lcd->base, GLCD_REG_PRESENT, lcd->present | GLCD_PRESENT_WHOLE);
+}
 
 /* Out of line, so that the usual present needs no stack frame. */
 __attribute__((noinline)) static glcd_result_t finish_present(glcd_t *lcd)
@@ -92,45 +101,15 @@ glcd_result_t glcd_hint_scroll(glcd_t *lcd, int32_t rows)
     return result;
 }
 
-/* Reporting a stuck panel here also has the engine try its busy flag again. */
-static glcd_result_t report(glcd_t *lcd)
-{
-    const glcd_result_t result = glcd_end(lcd);
-    if (result == GLCD_ERROR_PANEL_STUCK) {
-        glcd_io_write(lcd->base, GLCD_REG_STATUS, GLCD_STATUS_PANEL_STUCK);
-    }
-    return result;
-}
-
-glcd_result_t glcd_poll(glcd_t *lcd)
-{
-    const glcd_result_t result = glcd_check_handle(lcd);
-    if (result != GLCD_OK) {
-        return result;
-    }
-    const bool busy = (glcd_io_read(lcd->base, GLCD_REG_STATUS) & GLCD_STATUS_BUSY) != 0;
-    return busy ? GLCD_PENDING : report(lcd);
-}
-
-glcd_result_t glcd_wait(glcd_t *lcd)
-{
-    const glcd_result_t result = glcd_check_handle(lcd);
-    if (result != GLCD_OK) {
-        return result;
-    }
-    glcd_await(lcd, GLCD_STATUS_BUSY);
-    return report(lcd);
-}
-
 glcd_result_t glcd_on_frame_done(glcd_t *lcd, glcd_callback_t callback, void *context)
 {
     const glcd_result_t result = glcd_check_handle(lcd);
     if (result == GLCD_OK) {
-        glcd_set_control(lcd, GLCD_CONTROL_INTERRUPT, 0);
+        glcd_set_control(lcd, GLCD_CONTROL_INTERRUPT, false);
         lcd->on_done = callback;
         lcd->on_done_context = context;
         glcd_io_write(lcd->base, GLCD_REG_STATUS, GLCD_STATUS_FRAME_DONE);
-        glcd_set_control(lcd, 0, callback != NULL ? GLCD_CONTROL_INTERRUPT : 0);
+        glcd_set_control(lcd, GLCD_CONTROL_INTERRUPT, callback != NULL);
     }
     return result;
 }

@@ -1,19 +1,11 @@
 #include "raw.h"
 
 #include "glcd_raw.h"
-#include "st7920.h"
 
-static void end_raw_access(glcd_t *lcd)
-{
-    static const uint16_t back_to_rest[] = {ST7920_EXTENDED, ST7920_EXTENDED,
-                                            ST7920_SELECT_RAM | LAST, 0};
-    if (lcd->sed1520) {
-        glcd_emit(lcd, GLCD_ENTRY_NOTHING | LAST, TO_QUEUE);
-    } else {
-        glcd_run(lcd, back_to_rest, TO_QUEUE);
-        glcd_st7920_park(lcd);
-    }
-}
+static const struct glcd_raw_chip *const raw_chips[] = {
+    [GLCD_CHIP_ST7920] = &glcd_st7920_raw,
+    [GLCD_CHIP_SED1520] = &glcd_sed1520_raw,
+};
 
 static glcd_result_t check_use(const glcd_t *lcd, uint32_t chip, uint32_t uses)
 {
@@ -21,7 +13,7 @@ static glcd_result_t check_use(const glcd_t *lcd, uint32_t chip, uint32_t uses)
     if (result != GLCD_OK) {
         return result;
     }
-    if (chip > (lcd->sed1520 ? 1u : 0u)) {
+    if (chip >= lcd->chip->count) {
         return GLCD_ERROR_ARGUMENT;
     }
     if ((uses & RAW_READS) == 0) {
@@ -39,70 +31,53 @@ glcd_result_t glcd_raw_begin(glcd_t *lcd, uint32_t chip, uint32_t uses)
     if (result != GLCD_OK) {
         return result;
     }
-    if (lcd->ready || lcd->resume != end_raw_access) {
-        glcd_await(lcd, GLCD_STATUS_BUSY);
-        glcd_emit(lcd, lcd->sed1520 ? GLCD_ENTRY_NOTHING : ST7920_BASIC, TO_QUEUE);
+    const struct glcd_raw_chip *raw = raw_chips[lcd->chip->id];
+    if (lcd->ready || lcd->resume != raw->end) {
         lcd->ready = false;
-        lcd->resume = end_raw_access;
+        lcd->resume = raw->end;
+        raw->begin(lcd);
     }
     if ((uses & RAW_WRITES) != 0) {
         lcd->stale = true;
-        glcd_set_control(lcd, GLCD_CONTROL_HEAL, 0);
+        glcd_set_control(lcd, GLCD_CONTROL_HEAL, false);
     }
     return GLCD_OK;
 }
 
-uint8_t glcd_raw_read_byte(glcd_t *lcd, uint32_t flags)
-{
-    glcd_emit(lcd, GLCD_ENTRY_READ | flags, TO_QUEUE);
-    return (uint8_t)(glcd_await(lcd, GLCD_STATUS_BUSY) >> GLCD_STATUS_DATA_SHIFT);
-}
-
-static uint32_t chip_flag(uint32_t chip)
+static entry_t strobe_of(uint32_t chip)
 {
     return chip != 0 ? GLCD_ENTRY_E2 : 0;
 }
 
+static glcd_result_t write_bytes(glcd_t *lcd, uint32_t chip, entry_t rs, const uint8_t *data,
+                                 size_t count)
+{
+    const glcd_result_t result =
+        data == NULL ? GLCD_ERROR_ARGUMENT : glcd_raw_begin(lcd, chip, RAW_WRITES);
+    for (size_t i = 0; i < count && result == GLCD_OK; i++) {
+        raw_chips[lcd->chip->id]->send(lcd, strobe_of(chip) | rs | data[i]);
+    }
+    return result != GLCD_OK ? result : glcd_end(lcd);
+}
+
+static glcd_result_t read_bytes(glcd_t *lcd, uint32_t chip, entry_t rs, uint8_t *data, size_t count)
+{
+    const glcd_result_t result =
+        data == NULL ? GLCD_ERROR_ARGUMENT : glcd_raw_begin(lcd, chip, RAW_READS);
+    for (size_t i = 0; i < count && result == GLCD_OK; i++) {
+        data[i] = glcd_receive(lcd, strobe_of(chip) | rs);
+    }
+    return result != GLCD_OK ? result : glcd_end(lcd);
+}
+
 glcd_result_t glcd_raw_command(glcd_t *lcd, uint32_t chip, uint8_t command)
 {
-    const glcd_result_t result = glcd_raw_begin(lcd, chip, RAW_WRITES);
-    if (result != GLCD_OK) {
-        return result;
-    }
-    glcd_emit(lcd, chip_flag(chip) | command, TO_QUEUE);
-    if (!lcd->sed1520 && command == ST7920_CLEAR) {
-        glcd_emit(lcd, SLOT(SLOT_CLEAR_WAIT), TO_QUEUE);
-    } else if (!lcd->sed1520 && (command & ~1u) == ST7920_HOME) {
-        glcd_emit(lcd, SLOT(SLOT_HOME_WAIT), TO_QUEUE);
-    }
-    return glcd_end(lcd);
+    return write_bytes(lcd, chip, 0, &command, 1);
 }
 
 glcd_result_t glcd_raw_write(glcd_t *lcd, uint32_t chip, const uint8_t *data, size_t count)
 {
-    const glcd_result_t result =
-        data == NULL ? GLCD_ERROR_ARGUMENT : glcd_raw_begin(lcd, chip, RAW_WRITES);
-    if (result != GLCD_OK) {
-        return result;
-    }
-    for (size_t i = 0; i < count; i++) {
-        glcd_emit(lcd, chip_flag(chip) | GLCD_ENTRY_RS | data[i], TO_QUEUE);
-    }
-    return glcd_end(lcd);
-}
-
-static glcd_result_t read_bytes(glcd_t *lcd, uint32_t chip, uint32_t rs, uint8_t *data,
-                                size_t count)
-{
-    const glcd_result_t result =
-        data == NULL ? GLCD_ERROR_ARGUMENT : glcd_raw_begin(lcd, chip, RAW_READS);
-    if (result != GLCD_OK) {
-        return result;
-    }
-    for (size_t i = 0; i < count; i++) {
-        data[i] = glcd_raw_read_byte(lcd, chip_flag(chip) | rs);
-    }
-    return glcd_end(lcd);
+    return write_bytes(lcd, chip, GLCD_ENTRY_RS, data, count);
 }
 
 glcd_result_t glcd_raw_read_status(glcd_t *lcd, uint32_t chip, uint8_t *status)
@@ -113,4 +88,16 @@ glcd_result_t glcd_raw_read_status(glcd_t *lcd, uint32_t chip, uint8_t *status)
 glcd_result_t glcd_raw_read(glcd_t *lcd, uint32_t chip, uint8_t *data, size_t count)
 {
     return read_bytes(lcd, chip, GLCD_ENTRY_RS, data, count);
+}
+
+glcd_result_t glcd_read_frame(glcd_t *lcd, uint8_t *pixels)
+{
+    const glcd_result_t result =
+        pixels == NULL ? GLCD_ERROR_ARGUMENT : glcd_raw_begin(lcd, 0, RAW_READS);
+    if (result != GLCD_OK) {
+        return result;
+    }
+    raw_chips[lcd->chip->id]->read_frame(lcd, pixels);
+    glcd_begin(lcd);
+    return glcd_end(lcd);
 }

@@ -101,29 +101,32 @@ typedef enum {
 
 typedef void (*glcd_callback_t)(void *context);
 
-struct glcd_text;
-
 /* One panel. Allocate it anywhere; the fields are the driver's own. */
 typedef struct glcd {
     uintptr_t base;
-    glcd_callback_t on_done;
-    void *on_done_context;
-    uint32_t present; /* the next value for the PRESENT register */
-    bool ready;       /* set up, and the bus is not being kept for raw access or standby */
-    bool stale;       /* the panel's RAM may differ from the engine's shadow */
-    bool sed1520;
-    bool mirrored;
-    uint8_t reversed; /* a bit for each of an ST7920's four lines */
+    const struct glcd_chip *chip; /* null until set up */
+    uint32_t present;             /* the next value for the PRESENT register */
+    bool ready; /* set up, and the bus is not being kept for raw access or standby */
+    bool stale; /* the panel's RAM may differ from the engine's shadow */
+    void (*resume)(struct glcd *lcd); /* gives the bus back */
     glcd_frame_t frame;
     glcd_update_t update;
+    glcd_power_t power;
     glcd_result_t failure; /* the first error of the call under way */
     uint32_t control;      /* the CONTROL register */
-    uint32_t patience;     /* status reads before a wait gives up; 0 until set up */
-    uint32_t cycles_per_100us;
-    uint32_t list_at;                 /* the entry of the engine's lists that is written next */
-    uint16_t slots[12];               /* the entries of the driver's scripts that vary */
-    void (*resume)(struct glcd *lcd); /* gives the bus back */
-    void (*place_cursor)(struct glcd_text *text); /* null while no cursor shows */
+    uint32_t most_polls;   /* status reads before a wait gives up */
+    uint32_t cycles_per_100us, clear_us, home_us;
+    glcd_callback_t on_done;
+    void *on_done_context;
+    struct {
+        uint32_t function_set, cursor_address; /* as instructions */
+        uint8_t cursor, scroll;
+        uint8_t reversed; /* a bit for each of the four lines */
+    } st7920;
+    struct {
+        uint8_t start_line;
+        bool mirrored;
+    } sed1520;
 } glcd_t;
 
 /* Runs the datasheet's start-up, blanks the panel's RAM and turns the display on. Blocks for
@@ -186,8 +189,7 @@ void glcd_handle_interrupt(glcd_t *lcd);
 #define GLCD_HEALING_DEFAULT_PERCENT 5
 #define GLCD_HEALING_MAX_PERCENT     30
 
-/* Sets healing's share of the bus under continuous drawing, 1 to 30 percent; 0 turns healing off.
- */
+/* Sets healing's share of the bus under continuous drawing, 1 to 30 percent; 0 turns it off. */
 glcd_result_t glcd_set_healing(glcd_t *lcd, uint32_t percent);
 
 /* 0 is off and 255 is fully on, as it is after glcd_init(). */

@@ -2,6 +2,29 @@
 
 struct fixture f;
 
+static struct CMUnitTest tests[40];
+static size_t listed;
+
+static int stop(void **state)
+{
+    (void)state;
+    bench_destroy(f.bench);
+    f = (struct fixture){0};
+    return 0;
+}
+
+void list_test(const char *name, CMUnitTestFunction test)
+{
+    assert_true(listed < COUNT_OF(tests));
+    tests[listed++] = (struct CMUnitTest){.name = name, .test_func = test, .teardown_func = stop};
+}
+
+int main(int argc, char **argv)
+{
+    cmocka_set_test_filter(argc > 1 ? argv[1] : "*");
+    return _cmocka_run_group_tests("driver", tests, listed, NULL, NULL);
+}
+
 static void pass_transfer(void *user, const glcd_model_transfer *transfer)
 {
     (void)user;
@@ -38,14 +61,6 @@ void start(glcd_config_t config)
     configure(config);
     power_up();
     assert_ok(glcd_init(&f.lcd, &f.config));
-}
-
-int stop(void **state)
-{
-    (void)state;
-    bench_destroy(f.bench);
-    f = (struct fixture){0};
-    return 0;
 }
 
 picture_t blank_picture(void)

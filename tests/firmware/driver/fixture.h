@@ -3,6 +3,7 @@
 #define TESTS_FIRMWARE_DRIVER_FIXTURE_H
 
 #include "glcd_text.h"
+#include "lib/parse.h"
 #include "sim/host/bench.h"
 #include "tests/lib/unit.h"
 
@@ -37,9 +38,15 @@ void configure(glcd_config_t config);
 void power_up(void);
 void start(glcd_config_t config);
 
-/* A cmocka teardown. */
-int stop(void **state);
-#define fixture_test(test) cmocka_unit_test_teardown(test, stop)
+/* Defines a test. The fixture's main() runs them all, or those that match its one argument. */
+#define TEST(name)                                                                                 \
+    static void name(void **state);                                                                \
+    __attribute__((constructor)) static void list_##name(void)                                     \
+    {                                                                                              \
+        list_test(#name, name);                                                                    \
+    }                                                                                              \
+    static void name(__attribute__((unused)) void **state)
+void list_test(const char *name, CMUnitTestFunction test);
 
 picture_t blank_picture(void);
 picture_t random_picture(void);

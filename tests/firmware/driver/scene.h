@@ -8,7 +8,7 @@
 
 /* Each bus and each chip, with and without the hidden page. */
 extern const glcd_config_t scene_configs[6];
-#define SCENE_COUNT (sizeof scene_configs / sizeof *scene_configs)
+#define SCENE_COUNT COUNT_OF(scene_configs)
 
 /* Shows random graphics, with text and a glyph on an ST7920. Returns the glass. */
 picture_t show_scene(void);

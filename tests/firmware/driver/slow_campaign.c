@@ -22,7 +22,7 @@ static void upset(void)
         RIG_FAULT_EXTRA_EDGE, RIG_FAULT_LOST_EDGE,   RIG_FAULT_INJECT,    RIG_FAULT_INJECT,
         RIG_FAULT_SCRAMBLE,   RIG_FAULT_PANEL_RESET, RIG_FAULT_BROWN_OUT,
     };
-    const enum rig_fault_kind kind = kinds[random_below(&f.random, sizeof kinds / sizeof *kinds)];
+    const enum rig_fault_kind kind = kinds[random_below(&f.random, COUNT_OF(kinds))];
     if (kind == RIG_FAULT_INJECT) {
         strike_with(kind, mendable_instruction());
     } else {
@@ -30,9 +30,8 @@ static void upset(void)
     }
 }
 
-static void every_upset_is_healed_in_time(void **state)
+TEST(every_upset_is_healed_in_time)
 {
-    (void)state;
     const uint32_t scenes = 2 * SCENE_COUNT;
     uint32_t done = 0, visible = 0;
     int64_t longest = 0;
@@ -60,10 +59,4 @@ static void every_upset_is_healed_in_time(void **state)
            (double)longest / (double)(1000 * MS));
     assert_int_equal(done, UPSETS);
     assert_true(visible > UPSETS / 2);
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {fixture_test(every_upset_is_healed_in_time)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

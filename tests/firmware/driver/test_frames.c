@@ -52,9 +52,8 @@ static uint64_t fewest_writes(const picture_t *a, const picture_t *b)
     return writes;
 }
 
-static void every_panel_and_bus_gets_only_what_changed(void **state)
+TEST(every_panel_and_bus_gets_only_what_changed)
 {
-    (void)state;
     for (uint32_t choice = 0; choice < 3 * GLCD_PANEL_COUNT; choice++) {
         const glcd_config_t config = {
             .panel = choice / 3, .bus = choice % 3, .no_healing = true, .clock_hz = TEST_CLOCK_HZ};
@@ -89,9 +88,8 @@ static double full_frame_ms(glcd_config_t config)
 }
 
 /* Simulated time, which is the same on every machine. */
-static void a_full_frame_takes_the_panel_s_time_and_no_more(void **state)
+TEST(a_full_frame_takes_the_panel_s_time_and_no_more)
 {
-    (void)state;
     assert_true(full_frame_ms((glcd_config_t){.pacing = GLCD_PACING_DATASHEET}) <= 78.34 * 1.01);
     assert_true(full_frame_ms((glcd_config_t){.pacing = GLCD_PACING_FAST}) <= 23.7);
     assert_true(
@@ -144,23 +142,20 @@ static uint32_t present_in_a_rush(glcd_update_t update, bool blocking)
     return shown;
 }
 
-static void waiting_skips_no_frame(void **state)
+TEST(waiting_skips_no_frame)
 {
-    (void)state;
     assert_int_equal(present_in_a_rush(GLCD_UPDATE_IN_PLACE, true), 12345);
     assert_int_equal(present_in_a_rush(GLCD_UPDATE_TEAR_FREE, true), 12345);
 }
 
-static void the_newest_frame_wins_and_none_is_mixed(void **state)
+TEST(the_newest_frame_wins_and_none_is_mixed)
 {
-    (void)state;
     assert_int_equal(present_in_a_rush(GLCD_UPDATE_IN_PLACE, false), 15);
     assert_int_equal(present_in_a_rush(GLCD_UPDATE_TEAR_FREE, false), 15);
 }
 
-static void presenting_without_pause_starves_nothing(void **state)
+TEST(presenting_without_pause_starves_nothing)
 {
-    (void)state;
     uint32_t shown = 0;
     start((glcd_config_t){.panel = GLCD_PANEL_HS12832});
     frames[0] = random_picture();
@@ -180,9 +175,8 @@ static void count_frame(void *count)
     ++*(uint32_t *)count;
 }
 
-static void an_interrupt_during_a_second_init_is_still_cleared(void **state)
+TEST(an_interrupt_during_a_second_init_is_still_cleared)
 {
-    (void)state;
     uint32_t count = 0;
     start((glcd_config_t){.panel = GLCD_PANEL_EDM10032});
     assert_ok(glcd_on_frame_done(&f.lcd, count_frame, &count));
@@ -198,9 +192,8 @@ static void an_interrupt_during_a_second_init_is_still_cleared(void **state)
     assert_int_equal(count, 1);
 }
 
-static void an_odd_address_loads_as_an_even_one(void **state)
+TEST(an_odd_address_loads_as_an_even_one)
 {
-    (void)state;
     uint8_t bytes[GLCD_FRAME_MAX_BYTES + 1];
     start((glcd_config_t){0});
     const picture_t picture = random_picture();
@@ -223,9 +216,8 @@ static picture_t moved_up(const picture_t *before, int32_t rows)
     return after;
 }
 
-static void a_scroll_hint_sends_only_the_new_rows(void **state)
+TEST(a_scroll_hint_sends_only_the_new_rows)
 {
-    (void)state;
     start((glcd_config_t){.update = GLCD_UPDATE_SCROLL, .no_healing = true});
     picture_t picture = random_picture();
     show(&picture);
@@ -239,9 +231,8 @@ static void a_scroll_hint_sends_only_the_new_rows(void **state)
     assert_clean();
 }
 
-static void a_wrong_hint_costs_only_writes(void **state)
+TEST(a_wrong_hint_costs_only_writes)
 {
-    (void)state;
     static const glcd_config_t configs[] = {
         {.update = GLCD_UPDATE_SCROLL},
         {.update = GLCD_UPDATE_SCROLL, .panel = GLCD_PANEL_ST7920_160X32},
@@ -250,10 +241,10 @@ static void a_wrong_hint_costs_only_writes(void **state)
         {.update = GLCD_UPDATE_IN_PLACE},
     };
     static const int32_t hints[] = {7, -40, 32, INT32_MIN, INT32_MAX};
-    for (size_t i = 0; i < sizeof configs / sizeof *configs; i++) {
+    for (size_t i = 0; i < COUNT_OF(configs); i++) {
         start(configs[i]);
         picture_t picture = blank_picture();
-        for (size_t hint = 0; hint < sizeof hints / sizeof *hints; hint++) {
+        for (size_t hint = 0; hint < COUNT_OF(hints); hint++) {
             picture = with_some_dots_flipped(picture, 30);
             assert_ok(glcd_hint_scroll(&f.lcd, hints[hint]));
             show(&picture);
@@ -278,9 +269,8 @@ static void watch_pages(const glcd_model_transfer *transfer)
     }
 }
 
-static void tear_free_shows_whole_pages_with_their_text_and_rests_the_old_one(void **state)
+TEST(tear_free_shows_whole_pages_with_their_text_and_rests_the_old_one)
 {
-    (void)state;
     start((glcd_config_t){.update = GLCD_UPDATE_TEAR_FREE});
     assert_ok(glcd_text_init(&f.text, &f.lcd, NULL));
     assert_ok(glcd_text_write(&f.text, "top\n\n\nbottom"));
@@ -298,21 +288,4 @@ static void tear_free_shows_whole_pages_with_their_text_and_rests_the_old_one(vo
     assert_int_equal(flips, 6);
     assert_glass(&frames[1]);
     assert_clean();
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        fixture_test(every_panel_and_bus_gets_only_what_changed),
-        fixture_test(a_full_frame_takes_the_panel_s_time_and_no_more),
-        fixture_test(waiting_skips_no_frame),
-        fixture_test(the_newest_frame_wins_and_none_is_mixed),
-        fixture_test(presenting_without_pause_starves_nothing),
-        fixture_test(an_interrupt_during_a_second_init_is_still_cleared),
-        fixture_test(an_odd_address_loads_as_an_even_one),
-        fixture_test(a_scroll_hint_sends_only_the_new_rows),
-        fixture_test(a_wrong_hint_costs_only_writes),
-        fixture_test(tear_free_shows_whole_pages_with_their_text_and_rests_the_old_one),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

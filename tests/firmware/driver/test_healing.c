@@ -10,9 +10,8 @@ static void expect_no_change(const glcd_model_transfer *transfer)
     assert_glass(&right);
 }
 
-static void no_dot_of_a_healthy_panel_changes(void **state)
+TEST(no_dot_of_a_healthy_panel_changes)
 {
-    (void)state;
     for (size_t i = 0; i < 2 * SCENE_COUNT; i++) {
         configure(scene_configs[i / 2]);
         f.rig.wiring.low_nibble_grounded = i % 2 != 0;
@@ -41,13 +40,12 @@ static void inject(uint8_t instruction)
     glcd_model_inject(f.model, bench_now(f.bench), 0, false, instruction);
 }
 
-static void injected_cursor_shift_and_scroll_are_undone(void **state)
+TEST(injected_cursor_shift_and_scroll_are_undone)
 {
-    (void)state;
     static const uint8_t upsets[][3] = {{0x32, 0x0F, 0x36}, {0x32, 0x18, 0x36}, {0x36, 0x03, 0x45}};
     start((glcd_config_t){0});
     right = show_scene();
-    for (size_t i = 0; i < sizeof upsets / sizeof *upsets; i++) {
+    for (size_t i = 0; i < COUNT_OF(upsets); i++) {
         for (size_t n = 0; n < 3; n++) {
             inject(upsets[i][n]);
         }
@@ -58,9 +56,8 @@ static void injected_cursor_shift_and_scroll_are_undone(void **state)
     }
 }
 
-static void the_picture_returns_after_a_reset_in_mid_frame(void **state)
+TEST(the_picture_returns_after_a_reset_in_mid_frame)
 {
-    (void)state;
     for (size_t i = 0; i < SCENE_COUNT; i++) {
         start(scene_configs[i]);
         right = random_picture();
@@ -71,9 +68,8 @@ static void the_picture_returns_after_a_reset_in_mid_frame(void **state)
     }
 }
 
-static void scrambled_text_glyphs_and_graphics_are_repainted(void **state)
+TEST(scrambled_text_glyphs_and_graphics_are_repainted)
 {
-    (void)state;
     for (size_t i = 0; i < SCENE_COUNT; i++) {
         start(scene_configs[i]);
         right = show_scene();
@@ -82,9 +78,8 @@ static void scrambled_text_glyphs_and_graphics_are_repainted(void **state)
     }
 }
 
-static void one_extra_clock_edge_in_ten_thousand_leaves_no_lasting_dot(void **state)
+TEST(one_extra_clock_edge_in_ten_thousand_leaves_no_lasting_dot)
 {
-    (void)state;
     struct error error;
     start((glcd_config_t){.bus = GLCD_BUS_SERIAL});
     right = show_scene();
@@ -96,9 +91,8 @@ static void one_extra_clock_edge_in_ten_thousand_leaves_no_lasting_dot(void **st
     assert_heals();
 }
 
-static void without_healing_the_damage_stays(void **state)
+TEST(without_healing_the_damage_stays)
 {
-    (void)state;
     for (uint32_t at_init = 0; at_init < 2; at_init++) {
         start((glcd_config_t){.no_healing = at_init != 0});
         right = show_scene();
@@ -113,9 +107,8 @@ static void without_healing_the_damage_stays(void **state)
     }
 }
 
-static void only_a_reset_undoes_a_stray_reverse(void **state)
+TEST(only_a_reset_undoes_a_stray_reverse)
 {
-    (void)state;
     start((glcd_config_t){.panel = GLCD_PANEL_ST7920_128X32});
     right = blank_picture();
     inject(0x04);
@@ -131,9 +124,8 @@ static int64_t time_to_show(const picture_t *picture)
     return bench_now(f.bench) - began;
 }
 
-static void a_frame_is_delayed_by_3_ms_at_most(void **state)
+TEST(a_frame_is_delayed_by_3_ms_at_most)
 {
-    (void)state;
     for (glcd_bus_t bus = GLCD_BUS_8BIT; bus <= GLCD_BUS_SERIAL; bus++) {
         start((glcd_config_t){.bus = bus, .no_healing = true});
         picture_t pictures[] = {blank_picture(), blank_picture(), blank_picture()};
@@ -178,9 +170,8 @@ static uint64_t share_under_load(uint32_t percent, bool one_at_a_time)
     return 1000 * (writes - (uint64_t)FRAMES * FRAME_WRITES) / writes;
 }
 
-static void under_continuous_drawing_healing_keeps_its_share(void **state)
+TEST(under_continuous_drawing_healing_keeps_its_share)
 {
-    (void)state;
     assert_int_equal(share_under_load(0, false), 0);
     assert_in_range(share_under_load(GLCD_HEALING_DEFAULT_PERCENT, false), 45, 55);
     assert_in_range(share_under_load(GLCD_HEALING_DEFAULT_PERCENT, true), 45, 55);
@@ -188,9 +179,8 @@ static void under_continuous_drawing_healing_keeps_its_share(void **state)
     assert_int_equal(glcd_set_healing(&f.lcd, GLCD_HEALING_MAX_PERCENT + 1), GLCD_ERROR_ARGUMENT);
 }
 
-static void healing_goes_on_between_frames_that_change_nothing(void **state)
+TEST(healing_goes_on_between_frames_that_change_nothing)
 {
-    (void)state;
     start((glcd_config_t){0});
     right = show_scene();
     strike(RIG_FAULT_SCRAMBLE);
@@ -198,21 +188,4 @@ static void healing_goes_on_between_frames_that_change_nothing(void **state)
         assert_ok(glcd_present_blocking(&f.lcd));
     }
     assert_glass(&right);
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        fixture_test(no_dot_of_a_healthy_panel_changes),
-        fixture_test(injected_cursor_shift_and_scroll_are_undone),
-        fixture_test(the_picture_returns_after_a_reset_in_mid_frame),
-        fixture_test(scrambled_text_glyphs_and_graphics_are_repainted),
-        fixture_test(one_extra_clock_edge_in_ten_thousand_leaves_no_lasting_dot),
-        fixture_test(without_healing_the_damage_stays),
-        fixture_test(only_a_reset_undoes_a_stray_reverse),
-        fixture_test(a_frame_is_delayed_by_3_ms_at_most),
-        fixture_test(under_continuous_drawing_healing_keeps_its_share),
-        fixture_test(healing_goes_on_between_frames_that_change_nothing),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

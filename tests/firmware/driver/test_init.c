@@ -2,15 +2,8 @@
 #include "glcd_raw.h"
 #include "tests/firmware/driver/fixture.h"
 
-static glcd_result_t check(glcd_config_t config)
+TEST(combinations_that_cannot_work_are_refused_with_their_reason)
 {
-    config.clock_hz = config.clock_hz != 0 ? config.clock_hz : 12000000;
-    return glcd_check_config(&config, NULL);
-}
-
-static void combinations_that_cannot_work_are_refused_with_their_reason(void **state)
-{
-    (void)state;
     static const struct {
         glcd_config_t config;
         glcd_result_t result;
@@ -32,16 +25,17 @@ static void combinations_that_cannot_work_are_refused_with_their_reason(void **s
         {{.pacing = (glcd_pacing_t)4}, GLCD_ERROR_ARGUMENT},
         {{.update = (glcd_update_t)3}, GLCD_ERROR_ARGUMENT},
     };
-    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
-        assert_int_equal(check(cases[i].config), cases[i].result);
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        glcd_config_t config = cases[i].config;
+        config.clock_hz = config.clock_hz != 0 ? config.clock_hz : 12000000;
+        assert_int_equal(glcd_check_config(&config, NULL), cases[i].result);
     }
     assert_int_equal(glcd_check_config(&(glcd_config_t){0}, NULL), GLCD_ERROR_ARGUMENT);
     assert_int_equal(glcd_check_config(NULL, NULL), GLCD_ERROR_ARGUMENT);
 }
 
-static void every_result_has_its_own_text(void **state)
+TEST(every_result_has_its_own_text)
 {
-    (void)state;
     for (glcd_result_t a = GLCD_OK; a <= GLCD_ERROR_PANEL_STUCK; a++) {
         for (glcd_result_t b = a + 1; b <= GLCD_ERROR_PANEL_STUCK + 1; b++) {
             assert_string_not_equal(glcd_result_text(a), glcd_result_text(b));
@@ -49,9 +43,8 @@ static void every_result_has_its_own_text(void **state)
     }
 }
 
-static void custom_times_replace_only_what_they_name(void **state)
+TEST(custom_times_replace_only_what_they_name)
 {
-    (void)state;
     glcd_timing_t timing;
     const glcd_config_t config = {.clock_hz = 12000000, .timing = {.pulse_ns = 5000}};
     assert_ok(glcd_check_config(&config, &timing));
@@ -65,17 +58,15 @@ static void custom_times_replace_only_what_they_name(void **state)
     assert_clean();
 }
 
-static void times_round_up_at_an_awkward_clock(void **state)
+TEST(times_round_up_at_an_awkward_clock)
 {
-    (void)state;
     start((glcd_config_t){
         .clock_hz = 7372801, .pacing = GLCD_PACING_DATASHEET, .panel = GLCD_PANEL_HS12832});
     assert_clean();
 }
 
-static void a_failed_init_leaves_a_handle_that_does_no_harm(void **state)
+TEST(a_failed_init_leaves_a_handle_that_does_no_harm)
 {
-    (void)state;
     const uint8_t pixels[GLCD_FRAME_MAX_BYTES] = {0};
     configure((glcd_config_t){0});
     power_up();
@@ -92,9 +83,8 @@ static void a_failed_init_leaves_a_handle_that_does_no_harm(void **state)
     assert_int_equal(f.bench->engine.cycles, 0);
 }
 
-static void a_feature_that_was_left_out_is_named(void **state)
+TEST(a_feature_that_was_left_out_is_named)
 {
-    (void)state;
     static const struct {
         uint8_t feature;
         glcd_config_t config;
@@ -108,7 +98,7 @@ static void a_feature_that_was_left_out_is_named(void **state)
         {GLCD_FEATURE_SWITCH, {.pacing = GLCD_PACING_FAST}},
         {GLCD_FEATURE_WIDE, {.panel = GLCD_PANEL_ST7920_144X32}},
     };
-    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
         configure(cases[i].config);
         power_up();
         f.bench->engine.in.features = (uint8_t)~cases[i].feature;
@@ -116,9 +106,8 @@ static void a_feature_that_was_left_out_is_named(void **state)
     }
 }
 
-static void the_smallest_engine_shows_graphics_and_text(void **state)
+TEST(the_smallest_engine_shows_graphics_and_text)
 {
-    (void)state;
     configure((glcd_config_t){.no_healing = true});
     power_up();
     f.bench->engine.in.features = 0;
@@ -141,16 +130,15 @@ static void expect_blank(const glcd_model_transfer *transfer)
     assert_glass(&blank);
 }
 
-static void power_on_noise_never_shows(void **state)
+TEST(power_on_noise_never_shows)
 {
-    (void)state;
     static const glcd_config_t configs[] = {
         {0},
         {.bus = GLCD_BUS_4BIT},
         {.update = GLCD_UPDATE_TEAR_FREE},
         {.panel = GLCD_PANEL_EDM10032},
     };
-    for (size_t i = 0; i < sizeof configs / sizeof *configs; i++) {
+    for (size_t i = 0; i < COUNT_OF(configs); i++) {
         configure(configs[i]);
         power_up();
         f.on_transfer = expect_blank;
@@ -171,9 +159,8 @@ static void stop_between_nibbles(bool extended, uint32_t nibble)
     assert_true(glcd_model_st7920_state(f.model)->low_nibble);
 }
 
-static void four_bit_init_works_from_between_any_two_nibbles(void **state)
+TEST(four_bit_init_works_from_between_any_two_nibbles)
 {
-    (void)state;
     for (uint32_t grounded = 0; grounded < 2; grounded++) {
         configure(
             (glcd_config_t){.panel = GLCD_PANEL_FM12864, .bus = GLCD_BUS_4BIT, .clock_hz = 250000});
@@ -193,9 +180,8 @@ static void four_bit_init_works_from_between_any_two_nibbles(void **state)
     }
 }
 
-static void init_in_mid_frame_breaks_no_limit(void **state)
+TEST(init_in_mid_frame_breaks_no_limit)
 {
-    (void)state;
     for (glcd_bus_t bus = GLCD_BUS_8BIT; bus <= GLCD_BUS_SERIAL; bus++) {
         start((glcd_config_t){.panel = GLCD_PANEL_HS12832, .bus = bus});
         const picture_t picture = random_picture();
@@ -218,9 +204,8 @@ static void start_at_half_speed(glcd_config_t config)
     bench_run(f.bench, 800 * MS); /* a round of healing */
 }
 
-static void only_busy_pacing_suits_an_oscillator_at_half_speed(void **state)
+TEST(only_busy_pacing_suits_an_oscillator_at_half_speed)
 {
-    (void)state;
     start_at_half_speed((glcd_config_t){0});
     assert_true(glcd_model_tally_of(f.model, GLCD_MODEL_RULE_BUSY)->count > 1000);
     for (glcd_bus_t bus = GLCD_BUS_8BIT; bus <= GLCD_BUS_4BIT; bus++) {
@@ -232,9 +217,8 @@ static void only_busy_pacing_suits_an_oscillator_at_half_speed(void **state)
     }
 }
 
-static void a_dead_panel_is_an_error_and_not_a_hang(void **state)
+TEST(a_dead_panel_is_an_error_and_not_a_hang)
 {
-    (void)state;
     start((glcd_config_t){.pacing = GLCD_PACING_BUSY, .allow_reads = true, .no_healing = true});
     picture_t picture = random_picture();
     glcd_model_set_dead(f.model, true);
@@ -253,30 +237,9 @@ static void freeze_sequencer(struct bench *bench)
     bench->engine.state.sequencer = (struct sequencer){.phase = SCAN, .sending = true};
 }
 
-static void a_stopped_engine_is_a_time_out(void **state)
+TEST(a_stopped_engine_is_a_time_out)
 {
-    (void)state;
     start((glcd_config_t){.panel = GLCD_PANEL_EDM10032});
     freeze_sequencer(f.bench);
     assert_int_equal(glcd_wait(&f.lcd), GLCD_ERROR_TIMEOUT);
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        fixture_test(combinations_that_cannot_work_are_refused_with_their_reason),
-        fixture_test(every_result_has_its_own_text),
-        fixture_test(custom_times_replace_only_what_they_name),
-        fixture_test(times_round_up_at_an_awkward_clock),
-        fixture_test(a_failed_init_leaves_a_handle_that_does_no_harm),
-        fixture_test(a_feature_that_was_left_out_is_named),
-        fixture_test(the_smallest_engine_shows_graphics_and_text),
-        fixture_test(power_on_noise_never_shows),
-        fixture_test(four_bit_init_works_from_between_any_two_nibbles),
-        fixture_test(init_in_mid_frame_breaks_no_limit),
-        fixture_test(only_busy_pacing_suits_an_oscillator_at_half_speed),
-        fixture_test(a_dead_panel_is_an_error_and_not_a_hang),
-        fixture_test(a_stopped_engine_is_a_time_out),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -11,9 +11,8 @@ static void assert_reads_back(const picture_t *expected)
     assert_memory_equal(read.dots, expected->dots, sizeof read.dots);
 }
 
-static void ram_reads_back_on_both_chips(void **state)
+TEST(ram_reads_back_on_both_chips)
 {
-    (void)state;
     static const glcd_config_t configs[] = {
         {.update = GLCD_UPDATE_SCROLL},
         {.panel = GLCD_PANEL_ST7920_144X32, .bus = GLCD_BUS_4BIT, .pacing = GLCD_PACING_BUSY},
@@ -21,7 +20,7 @@ static void ram_reads_back_on_both_chips(void **state)
         {.panel = GLCD_PANEL_EDM10032, .pacing = GLCD_PACING_DATASHEET, .clock_hz = 25000000},
         {.panel = GLCD_PANEL_SED1520_122X32, .pacing = GLCD_PACING_BUSY},
     };
-    for (size_t i = 0; i < sizeof configs / sizeof *configs; i++) {
+    for (size_t i = 0; i < COUNT_OF(configs); i++) {
         glcd_config_t config = configs[i];
         config.allow_reads = true;
         start(config);
@@ -35,9 +34,8 @@ static void ram_reads_back_on_both_chips(void **state)
     }
 }
 
-static void nothing_is_read_without_the_opt_in(void **state)
+TEST(nothing_is_read_without_the_opt_in)
 {
-    (void)state;
     uint8_t bytes[GLCD_FRAME_MAX_BYTES];
     start((glcd_config_t){0});
     assert_int_equal(glcd_raw_read_status(&f.lcd, 0, bytes), GLCD_ERROR_READS_OFF);
@@ -48,9 +46,8 @@ static void nothing_is_read_without_the_opt_in(void **state)
     assert_int_equal(glcd_raw_read(&f.lcd, 0, bytes, 1), GLCD_ERROR_NEEDS_PARALLEL);
 }
 
-static void raw_instructions_work_as_in_the_datasheet_and_stay(void **state)
+TEST(raw_instructions_work_as_in_the_datasheet_and_stay)
 {
-    (void)state;
     uint8_t bytes[5];
     start((glcd_config_t){.panel = GLCD_PANEL_FM12864, .allow_reads = true});
     assert_ok(glcd_raw_command(&f.lcd, 0, 0x01));
@@ -72,9 +69,8 @@ static void raw_instructions_work_as_in_the_datasheet_and_stay(void **state)
     assert_clean();
 }
 
-static void a_frame_replaces_raw_graphics_on_both_pages(void **state)
+TEST(a_frame_replaces_raw_graphics_on_both_pages)
 {
-    (void)state;
     uint8_t dark[300]; /* more than the queue holds */
     memset(dark, 0xFF, sizeof dark);
     start((glcd_config_t){.update = GLCD_UPDATE_TEAR_FREE});
@@ -93,9 +89,8 @@ static void a_frame_replaces_raw_graphics_on_both_pages(void **state)
     assert_true(show(&blank) < 10);
 }
 
-static void power_modes_hide_the_picture_and_keep_it(void **state)
+TEST(power_modes_hide_the_picture_and_keep_it)
 {
-    (void)state;
     for (uint32_t round = 0; round < 6; round++) {
         const glcd_power_t power = GLCD_POWER_BLANK + round % 3;
         start((glcd_config_t){.panel = round < 3 ? GLCD_PANEL_HS12832 : GLCD_PANEL_EDM10032});
@@ -126,9 +121,8 @@ static void power_modes_hide_the_picture_and_keep_it(void **state)
     }
 }
 
-static void the_backlight_starts_on_and_dims(void **state)
+TEST(the_backlight_starts_on_and_dims)
 {
-    (void)state;
     start((glcd_config_t){.panel = GLCD_PANEL_EDM10032});
     assert_true(f.bench->engine.out.lcd_backlight);
     assert_ok(glcd_set_backlight(&f.lcd, 0));
@@ -150,9 +144,8 @@ static picture_t turned(const picture_t *picture, uint32_t rows, bool mirrored)
     return result;
 }
 
-static void a_sed1520_scrolls_and_mirrors(void **state)
+TEST(a_sed1520_scrolls_and_mirrors)
 {
-    (void)state;
     for (glcd_panel_t panel = GLCD_PANEL_EDM10032; panel <= GLCD_PANEL_SED1520_122X32; panel++) {
         start((glcd_config_t){.panel = panel, .allow_reads = true});
         const picture_t picture = random_picture();
@@ -173,9 +166,8 @@ static void a_sed1520_scrolls_and_mirrors(void **state)
     }
 }
 
-static void read_modify_write_crosses_the_chips(void **state)
+TEST(read_modify_write_crosses_the_chips)
 {
-    (void)state;
     start((glcd_config_t){.panel = GLCD_PANEL_EDM10032, .allow_reads = true});
     const picture_t picture = random_picture();
     picture_t expected = picture;
@@ -196,19 +188,4 @@ static void read_modify_write_crosses_the_chips(void **state)
 
     start((glcd_config_t){.panel = GLCD_PANEL_HS12832});
     assert_int_equal(glcd_sed1520_set_mirror(&f.lcd, true), GLCD_ERROR_WRONG_CHIP);
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        fixture_test(ram_reads_back_on_both_chips),
-        fixture_test(nothing_is_read_without_the_opt_in),
-        fixture_test(raw_instructions_work_as_in_the_datasheet_and_stay),
-        fixture_test(a_frame_replaces_raw_graphics_on_both_pages),
-        fixture_test(power_modes_hide_the_picture_and_keep_it),
-        fixture_test(the_backlight_starts_on_and_dims),
-        fixture_test(a_sed1520_scrolls_and_mirrors),
-        fixture_test(read_modify_write_crosses_the_chips),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

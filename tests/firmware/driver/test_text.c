@@ -14,9 +14,8 @@ static const glcd_model_st7920 *chip(void)
     return glcd_model_st7920_state(f.model);
 }
 
-static void utf8_is_decoded_strictly(void **state)
+TEST(utf8_is_decoded_strictly)
 {
-    (void)state;
     enum {
         BAD = GLCD_UTF8_INVALID
     };
@@ -32,7 +31,7 @@ static void utf8_is_decoded_strictly(void **state)
         {"\xE4\xB8z\xF0\x9F", {BAD, 'z', BAD}},                    /* cut short */
         {"\x80\xFFz", {BAD, BAD, 'z'}},
     };
-    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
         const char *at = cases[i].text;
         for (size_t n = 0; n < 4; n++) {
             assert_int_equal(glcd_utf8_next(&at), cases[i].characters[n]);
@@ -40,9 +39,8 @@ static void utf8_is_decoded_strictly(void **state)
     }
 }
 
-static void rows_are_in_reading_order_on_every_bus(void **state)
+TEST(rows_are_in_reading_order_on_every_bus)
 {
-    (void)state;
     for (glcd_bus_t bus = GLCD_BUS_8BIT; bus <= GLCD_BUS_SERIAL; bus++) {
         start_text((glcd_config_t){.bus = bus});
         assert_ok(glcd_text_write(&f.text, "one\ntwo\r\nthree\nfour\n"));
@@ -54,9 +52,8 @@ static void rows_are_in_reading_order_on_every_bus(void **state)
     }
 }
 
-static void text_wraps_and_moves_up(void **state)
+TEST(text_wraps_and_moves_up)
 {
-    (void)state;
     start_text((glcd_config_t){.panel = GLCD_PANEL_ST7920_144X32});
     assert_int_equal(f.text.columns, 18);
     assert_int_equal(f.text.rows, 2);
@@ -76,9 +73,8 @@ static void text_wraps_and_moves_up(void **state)
     assert_int_equal(glcd_text_write(NULL, ""), GLCD_ERROR_ARGUMENT);
 }
 
-static void chinese_after_ascii_is_padded_to_a_word(void **state)
+TEST(chinese_after_ascii_is_padded_to_a_word)
 {
-    (void)state;
     start_text((glcd_config_t){0});
     assert_ok(glcd_text_write(&f.text, "A中文\n0123456789abcde中"));
     assert_memory_equal(chip()->ddram, "A \xD6\xD0\xCE\xC4", 6);
@@ -89,9 +85,8 @@ static void chinese_after_ascii_is_padded_to_a_word(void **state)
     assert_clean();
 }
 
-static void a_missing_character_shows_the_stand_in(void **state)
+TEST(a_missing_character_shows_the_stand_in)
 {
-    (void)state;
     start_text((glcd_config_t){0});
     assert_ok(glcd_text_write(&f.text, "體\xFF😀\x01!"));
     assert_line(0, "?\?\?\?!");
@@ -100,9 +95,8 @@ static void a_missing_character_shows_the_stand_in(void **state)
     assert_line(0, "?");
 }
 
-static void both_roms_are_reached_from_end_to_end(void **state)
+TEST(both_roms_are_reached_from_end_to_end)
 {
-    (void)state;
     start_text((glcd_config_t){0});
     assert_ok(glcd_text_write(&f.text, "\u3000啊齄·"));
     assert_memory_equal(chip()->ddram, "\xA1\xA1\xB0\xA1\xF7\xFE\xA1\xA4", 8);
@@ -111,9 +105,8 @@ static void both_roms_are_reached_from_end_to_end(void **state)
     assert_memory_equal(chip()->ddram, "\xA4\x40\xA4\xA4\xA4\xE5\xC6\x7E\xCA\x5E", 10);
 }
 
-static void text_combines_with_graphics_and_cuts_into_a_frame(void **state)
+TEST(text_combines_with_graphics_and_cuts_into_a_frame)
 {
-    (void)state;
     start_text((glcd_config_t){0});
     const picture_t picture = random_picture();
     assert_line(0, "");
@@ -128,9 +121,8 @@ static void text_combines_with_graphics_and_cuts_into_a_frame(void **state)
     assert_clean();
 }
 
-static void endless_text_does_not_starve_a_frame(void **state)
+TEST(endless_text_does_not_starve_a_frame)
 {
-    (void)state;
     start_text((glcd_config_t){0});
     const picture_t picture = random_picture();
     assert_ok(glcd_present_buffer(&f.lcd, picture.dots));
@@ -141,9 +133,8 @@ static void endless_text_does_not_starve_a_frame(void **state)
                         16);
 }
 
-static void a_glyph_shows_its_own_dots(void **state)
+TEST(a_glyph_shows_its_own_dots)
 {
-    (void)state;
     uint16_t rows[16];
     start_text((glcd_config_t){0});
     picture_t expected = blank_picture();
@@ -165,9 +156,8 @@ static void assert_cursor_at(uint32_t word)
     assert_int_equal(chip()->address, word);
 }
 
-static void the_cursor_follows_the_text_and_outlives_frames(void **state)
+TEST(the_cursor_follows_the_text_and_outlives_frames)
 {
-    (void)state;
     start_text((glcd_config_t){.update = GLCD_UPDATE_TEAR_FREE, .no_healing = true});
     assert_ok(glcd_text_set_cursor(&f.text, GLCD_CURSOR_UNDERLINE));
     assert_true(chip()->cursor_on && !chip()->blink_on);
@@ -182,9 +172,8 @@ static void the_cursor_follows_the_text_and_outlives_frames(void **state)
     assert_clean();
 }
 
-static void shift_turns_the_line_round(void **state)
+TEST(shift_turns_the_line_round)
 {
-    (void)state;
     start_text((glcd_config_t){0});
     assert_ok(glcd_text_write(&f.text, "aabbcc\n\nyyzz"));
     assert_ok(glcd_text_set_shift(&f.text, 1));
@@ -196,9 +185,8 @@ static void shift_turns_the_line_round(void **state)
     assert_line(0, "  AAbbcc");
 }
 
-static void reverse_is_a_state_and_not_a_toggle(void **state)
+TEST(reverse_is_a_state_and_not_a_toggle)
 {
-    (void)state;
     start_text((glcd_config_t){0});
     assert_ok(glcd_text_set_reverse(&f.text, 1, true));
     assert_ok(glcd_text_set_reverse(&f.text, 3, true));
@@ -208,9 +196,8 @@ static void reverse_is_a_state_and_not_a_toggle(void **state)
     assert_int_equal(chip()->reversed, 0);
 }
 
-static void scroll_brings_the_hidden_rows_into_view(void **state)
+TEST(scroll_brings_the_hidden_rows_into_view)
 {
-    (void)state;
     start_text((glcd_config_t){0});
     assert_int_equal(glcd_text_set_scroll(&f.text, 16), GLCD_ERROR_UPDATE_MODE);
     start_text((glcd_config_t){.panel = GLCD_PANEL_HS12832, .update = GLCD_UPDATE_SCROLL});
@@ -222,9 +209,8 @@ static void scroll_brings_the_hidden_rows_into_view(void **state)
     assert_int_equal(glcd_text_set_scroll(&f.text, 64), GLCD_ERROR_ARGUMENT);
 }
 
-static void icons_reach_their_ram(void **state)
+TEST(icons_reach_their_ram)
 {
-    (void)state;
     start_text((glcd_config_t){0});
     assert_ok(glcd_text_set_icons(&f.text, 14, 0x1234));
     assert_memory_equal(&chip()->icon_ram[28], "\x12\x34", 2);
@@ -232,9 +218,8 @@ static void icons_reach_their_ram(void **state)
     assert_clean();
 }
 
-static void fprintf_writes_to_the_layer(void **state)
+TEST(fprintf_writes_to_the_layer)
 {
-    (void)state;
     glcd_stream_t stream;
     start_text((glcd_config_t){0});
     FILE *file = glcd_stream_open(&stream, &f.text);
@@ -247,9 +232,8 @@ static void fprintf_writes_to_the_layer(void **state)
     assert_line(1, "中?!");
 }
 
-static void a_line_needs_no_layer(void **state)
+TEST(a_line_needs_no_layer)
 {
-    (void)state;
     start((glcd_config_t){.panel = GLCD_PANEL_ST7920_160X32, .update = GLCD_UPDATE_TEAR_FREE});
     assert_ok(glcd_text_set_line(&f.lcd, 1, "0123456789abcdefghij is cut"));
     assert_ok(glcd_text_set_line(&f.lcd, 0, "a long line, replaced"));
@@ -261,36 +245,11 @@ static void a_line_needs_no_layer(void **state)
     assert_clean();
 }
 
-static void a_sed1520_has_no_character_layer(void **state)
+TEST(a_sed1520_has_no_character_layer)
 {
-    (void)state;
     glcd_stream_t stream;
     start((glcd_config_t){.panel = GLCD_PANEL_EDM10032});
     assert_int_equal(glcd_text_init(&f.text, &f.lcd, NULL), GLCD_ERROR_WRONG_CHIP);
     assert_int_equal(glcd_text_write(&f.text, "x"), GLCD_ERROR_ARGUMENT);
     assert_null(glcd_stream_open(&stream, &f.text));
-}
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        fixture_test(utf8_is_decoded_strictly),
-        fixture_test(rows_are_in_reading_order_on_every_bus),
-        fixture_test(text_wraps_and_moves_up),
-        fixture_test(chinese_after_ascii_is_padded_to_a_word),
-        fixture_test(a_missing_character_shows_the_stand_in),
-        fixture_test(both_roms_are_reached_from_end_to_end),
-        fixture_test(text_combines_with_graphics_and_cuts_into_a_frame),
-        fixture_test(endless_text_does_not_starve_a_frame),
-        fixture_test(a_glyph_shows_its_own_dots),
-        fixture_test(the_cursor_follows_the_text_and_outlives_frames),
-        fixture_test(shift_turns_the_line_round),
-        fixture_test(reverse_is_a_state_and_not_a_toggle),
-        fixture_test(scroll_brings_the_hidden_rows_into_view),
-        fixture_test(icons_reach_their_ram),
-        fixture_test(fprintf_writes_to_the_layer),
-        fixture_test(a_line_needs_no_layer),
-        fixture_test(a_sed1520_has_no_character_layer),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -6,7 +6,7 @@ glcd_result_t glcd_text_set_line(glcd_t *lcd, uint32_t row, const char *ascii)
     if (result != GLCD_OK) {
         return result;
     }
-    if (lcd->sed1520) {
+    if (lcd->chip->id != GLCD_CHIP_ST7920) {
         return GLCD_ERROR_WRONG_CHIP;
     }
     if (ascii == NULL || row >= lcd->frame.height / ROW_DOTS) {
@@ -19,7 +19,7 @@ glcd_result_t glcd_text_set_line(glcd_t *lcd, uint32_t row, const char *ascii)
             const uint8_t byte = *ascii != '\0' ? (uint8_t)*ascii++ : ' ';
             bytes[at] = glcd_text_is_half_width(byte) ? byte : GLCD_TEXT_STAND_IN;
         }
-        glcd_st7920_send_segment(lcd, segment, bytes, 0, SEGMENT_BYTES - 1, TO_BOTH);
+        glcd_st7920_send_segment(lcd, segment, bytes);
     }
     return glcd_end(lcd);
 }

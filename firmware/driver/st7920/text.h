@@ -29,7 +29,7 @@ static inline bool glcd_text_is_half_width(uint32_t code)
 /* Where a row starts in DDRAM. A 128x64 panel is folded: rows 2 and 3 continue rows 0 and 1. */
 static inline uint32_t glcd_text_row_start(const glcd_t *lcd, uint32_t row)
 {
-    if (lcd->frame.height > ST7920_PAGE_ROWS) {
+    if (lcd->frame.height > PAGE_ROWS) {
         return (row & 1) * LINE_BYTES + (row & 2) * (LINE_BYTES / 4) + (row & 4) * (LINE_BYTES / 2);
     }
     return row * LINE_BYTES;

@@ -83,21 +83,36 @@ void glcd_text_put(glcd_text_t *text, uint32_t character)
     }
 }
 
+static void place_cursor(const glcd_text_t *text)
+{
+    const uint32_t row = text->row < text->rows ? text->row : text->rows - 1;
+    const uint32_t column = text->column < text->columns ? text->column : text->columns - 1;
+    const uint32_t at = glcd_text_row_start(text->lcd, row) + column;
+    const uint32_t shifted = at / LINE_BYTES * LINE_BYTES + (at - text->shift) % LINE_BYTES;
+
+    /* With page flipping the engine adds the origin, which is also the pages' distance in DDRAM. */
+    const entry_t kind =
+        text->lcd->update == GLCD_UPDATE_TEAR_FREE ? GLCD_ENTRY_SEND_ORIGIN : GLCD_ENTRY_SEND;
+    text->lcd->st7920.cursor_address = kind | ST7920_DDRAM_ADDRESS | shifted / 2;
+    glcd_st7920_park(text->lcd);
+}
+
 glcd_result_t glcd_text_flush(glcd_text_t *text)
 {
     glcd_t *lcd = text->lcd;
     const uint32_t segments = DDRAM_SEGMENTS / (lcd->update == GLCD_UPDATE_TEAR_FREE ? 2 : 1);
     for (uint32_t segment = 0; segment < segments; segment++) {
         if ((text->changed >> segment & 1) != 0) {
-            glcd_st7920_send_segment(lcd, segment, &text->cells[segment / 2 * LINE_BYTES],
-                                     segment * SEGMENT_BYTES + text->shift, LINE_BYTES - 1,
-                                     TO_BOTH);
+            const uint8_t *line = &text->cells[segment / 2 * LINE_BYTES];
+            uint8_t bytes[SEGMENT_BYTES];
+            for (uint32_t at = 0; at < SEGMENT_BYTES; at++) {
+                bytes[at] = line[(segment * SEGMENT_BYTES + text->shift + at) % LINE_BYTES];
+            }
+            glcd_st7920_send_segment(lcd, segment, bytes);
         }
     }
     text->changed = 0;
-    if (lcd->place_cursor != NULL) {
-        lcd->place_cursor(text);
-    }
+    place_cursor(text);
     return glcd_end(lcd);
 }
 
@@ -124,7 +139,7 @@ glcd_result_t glcd_text_init(glcd_text_t *text, glcd_t *lcd, const glcd_charset_
         return GLCD_ERROR_ARGUMENT;
     }
     *text = (glcd_text_t){0};
-    if (lcd->sed1520) {
+    if (lcd->chip != NULL && lcd->chip->id != GLCD_CHIP_ST7920) {
         return GLCD_ERROR_WRONG_CHIP;
     }
     text->lcd = lcd;

@@ -1,10 +1,9 @@
 /* The character layer beyond writing: position, glyphs, cursor, shift, reverse, scroll, icons. */
 #include "text.h"
 
-#define CURSOR_BITS 0x03u
 #define GLYPH_BYTES 32u
 #define ICON_WORDS  16u
-#define CHIP_ROWS   (2 * ST7920_PAGE_ROWS)
+#define CHIP_ROWS   (2 * PAGE_ROWS)
 
 static glcd_result_t begin_if(const glcd_text_t *text, bool arguments_are_valid)
 {
@@ -40,24 +39,10 @@ glcd_result_t glcd_text_define_glyph(glcd_text_t *text, uint32_t glyph, const ui
         bytes[at] = (uint8_t)(at % 2 == 0 ? rows[at / 2] >> 8 : rows[at / 2]);
     }
     for (uint32_t half = 0; half < 2; half++) {
-        glcd_st7920_send_segment(text->lcd, DDRAM_SEGMENTS + 2 * glyph + half, bytes,
-                                 half * SEGMENT_BYTES, GLYPH_BYTES - 1, TO_BOTH);
+        glcd_st7920_send_segment(text->lcd, DDRAM_SEGMENTS + 2 * glyph + half,
+                                 &bytes[half * SEGMENT_BYTES]);
     }
     return glcd_text_flush(text);
-}
-
-static void place_cursor(glcd_text_t *text)
-{
-    const uint32_t row = text->row < text->rows ? text->row : text->rows - 1;
-    const uint32_t column = text->column < text->columns ? text->column : text->columns - 1;
-    const uint32_t at = glcd_text_row_start(text->lcd, row) + column;
-    const uint32_t shifted = at / LINE_BYTES * LINE_BYTES + (at - text->shift) % LINE_BYTES;
-
-    /* With page flipping the engine adds the origin, which is also the pages' distance in DDRAM. */
-    const uint32_t kind =
-        text->lcd->update == GLCD_UPDATE_TEAR_FREE ? GLCD_ENTRY_SEND_ORIGIN : GLCD_ENTRY_SEND;
-    text->lcd->slots[SLOT_CURSOR_AT] = (uint16_t)(kind | ST7920_DDRAM_ADDRESS | shifted / 2);
-    glcd_st7920_park(text->lcd);
 }
 
 glcd_result_t glcd_text_set_cursor(glcd_text_t *text, glcd_cursor_t cursor)
@@ -67,15 +52,10 @@ glcd_result_t glcd_text_set_cursor(glcd_text_t *text, glcd_cursor_t cursor)
         return result;
     }
     glcd_t *lcd = text->lcd;
-    const bool shows = cursor != GLCD_CURSOR_OFF;
-    if (shows && !glcd_is_built(lcd, GLCD_FEATURE_LISTS)) {
+    if (cursor != GLCD_CURSOR_OFF && !glcd_is_built(lcd, GLCD_FEATURE_LISTS)) {
         return GLCD_ERROR_NOT_BUILT;
     }
-    /* The address is in the list before the gate that leads to it opens. */
-    place_cursor(text);
-    lcd->place_cursor = shows ? place_cursor : NULL;
-    lcd->slots[SLOT_PARK_GATE] = GLCD_ENTRY_NOTHING | (shows ? 0 : LAST);
-    lcd->slots[SLOT_DISPLAY] = (uint16_t)((lcd->slots[SLOT_DISPLAY] & ~CURSOR_BITS) | cursor);
+    lcd->st7920.cursor = (uint8_t)cursor;
     glcd_st7920_send_modes(lcd);
     return glcd_end(lcd);
 }
@@ -92,24 +72,21 @@ glcd_result_t glcd_text_set_shift(glcd_text_t *text, int32_t words)
     return glcd_text_flush(text);
 }
 
-static void toggle_reverse(glcd_text_t *text, uint32_t line)
-{
-    glcd_emit(text->lcd, ST7920_REVERSE | line | LAST, TO_QUEUE);
-}
-
 glcd_result_t glcd_text_set_reverse(glcd_text_t *text, uint32_t row, bool reversed)
 {
     const glcd_result_t result = begin_if(text, text != NULL && row < text->rows);
     if (result != GLCD_OK) {
         return result;
     }
-    const uint32_t line = glcd_text_row_start(text->lcd, row) / LINE_BYTES;
-    if (((text->lcd->reversed >> line & 1) != 0) != reversed) {
-        text->lcd->reversed ^= (uint8_t)(1u << line);
-        toggle_reverse(text, line);
-        if (text->lcd->update == GLCD_UPDATE_TEAR_FREE) {
-            toggle_reverse(text, line + 2);
+    glcd_t *lcd = text->lcd;
+    const uint32_t line = glcd_text_row_start(lcd, row) / LINE_BYTES;
+    if (((lcd->st7920.reversed >> line & 1) != 0) != reversed) {
+        lcd->st7920.reversed ^= (uint8_t)(1u << line);
+        glcd_send(lcd, ST7920_REVERSE | line);
+        if (lcd->update == GLCD_UPDATE_TEAR_FREE) {
+            glcd_send(lcd, ST7920_REVERSE | (line + 2));
         }
+        glcd_release_bus(lcd);
     }
     return glcd_end(text->lcd);
 }
@@ -124,7 +101,7 @@ glcd_result_t glcd_text_set_scroll(glcd_text_t *text, uint32_t dots)
     if (lcd->update != GLCD_UPDATE_SCROLL) {
         return GLCD_ERROR_UPDATE_MODE;
     }
-    lcd->slots[SLOT_SCROLL] = (uint16_t)(GLCD_ENTRY_SEND_ORIGIN | ST7920_SCROLL_ADDRESS | dots);
+    lcd->st7920.scroll = (uint8_t)dots;
     glcd_st7920_send_modes(lcd);
     return glcd_end(lcd);
 }
@@ -135,8 +112,11 @@ glcd_result_t glcd_text_set_icons(glcd_text_t *text, uint32_t word, uint16_t dot
     if (result != GLCD_OK) {
         return result;
     }
-    glcd_emit(text->lcd, ST7920_ICON_ADDRESS | word, TO_QUEUE);
-    glcd_emit(text->lcd, GLCD_ENTRY_RS | (uint32_t)dots >> 8, TO_QUEUE);
-    glcd_emit(text->lcd, GLCD_ENTRY_RS | (dots & 0xFFu) | LAST, TO_QUEUE);
+    const entry_t icons[] = {
+        ST7920_ICON_ADDRESS | word,
+        GLCD_ENTRY_RS | (uint32_t)dots >> 8,
+        GLCD_ENTRY_RS | (dots & 0xFFu),
+    };
+    QUEUE_JOB(text->lcd, icons);
     return glcd_text_flush(text);
 }

@@ -1,0 +1,37 @@
+/* What every public call shares: the handle's check, the registers, and waiting.
+ * A wait that times out sets lcd->failure. The call then waits no more, and glcd_end() tells. */
+#ifndef GLCD_DRIVER_CALL_H
+#define GLCD_DRIVER_CALL_H
+
+#include "chip.h"
+#include "glcd_io.h"
+
+#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
+
+static inline glcd_result_t glcd_check_handle(const glcd_t *lcd)
+{
+    if (lcd == NULL) {
+        return GLCD_ERROR_ARGUMENT;
+    }
+    return lcd->chip != NULL ? GLCD_OK : GLCD_ERROR_NO_ENGINE;
+}
+
+static inline bool glcd_is_built(const glcd_t *lcd, uint32_t feature)
+{
+    return (glcd_io_read(lcd->base, GLCD_REG_FEATURES) & feature) != 0;
+}
+
+static inline void glcd_set_control(glcd_t *lcd, uint32_t bits, bool on)
+{
+    lcd->control = on ? lcd->control | bits : lcd->control & ~bits;
+    glcd_io_write(lcd->base, GLCD_REG_CONTROL, lcd->control);
+}
+
+/* These bracket a call that sends something. glcd_begin() ends raw access and standby. */
+glcd_result_t glcd_begin(glcd_t *lcd);
+glcd_result_t glcd_end(glcd_t *lcd);
+
+/* Waits until none of these STATUS bits is set, and returns the status. */
+uint32_t glcd_await(glcd_t *lcd, uint32_t bits);
+
+#endif

@@ -1,0 +1,37 @@
+/* How the driver hands the engine work other than frames.
+ *
+ * An entry is as in glcd_regs.h: a plain byte is an instruction, GLCD_ENTRY_RS makes it data, and
+ * WAIT_US() makes a wait. A job is a table of entries that nothing interrupts. A queued job
+ * runs once. A stored job stands in one of the engine's lists, which runs it again and again. */
+#ifndef GLCD_DRIVER_JOBS_H
+#define GLCD_DRIVER_JOBS_H
+
+#include "call.h"
+
+typedef uint32_t entry_t;
+
+/* The time, up to 65 ms, rides above the engine's 16 bits until it is turned into ticks. */
+#define WAIT_US(microseconds) (GLCD_ENTRY_DELAY | (entry_t)(microseconds) << 16)
+
+#define QUEUE_JOB(lcd, job)     glcd_queue_job(lcd, job, COUNT_OF(job))
+#define STORE_JOB(lcd, at, job) glcd_store_job(lcd, at, job, COUNT_OF(job))
+
+void glcd_queue_job(glcd_t *lcd, const entry_t *job, uint32_t count);
+
+/* `at` counts entries from the start of the lists. Returns the place after the job. */
+uint32_t glcd_store_job(const glcd_t *lcd, uint32_t at, const entry_t *job, uint32_t count);
+
+/* Stores an entry as it is: without GLCD_ENTRY_MORE, it ends its job. */
+void glcd_store(const glcd_t *lcd, uint32_t at, entry_t entry);
+
+/* These add to an open job, which keeps frames and healing off the bus until a queued job or
+ * glcd_release_bus() ends it. glcd_take_bus() waits for frames under way, then opens one. */
+void glcd_take_bus(glcd_t *lcd);
+void glcd_send(glcd_t *lcd, entry_t entry);
+uint8_t glcd_receive(glcd_t *lcd, entry_t rs_and_e2);
+void glcd_release_bus(glcd_t *lcd);
+
+/* The engine's ticks in a time, rounded up. */
+uint32_t glcd_ticks(const glcd_t *lcd, uint32_t microseconds);
+
+#endif

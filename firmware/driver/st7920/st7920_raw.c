@@ -1,0 +1,49 @@
+#include "st7920.h"
+
+static void begin_raw(glcd_t *lcd)
+{
+    glcd_take_bus(lcd);
+    glcd_send(lcd, basic_set(lcd));
+}
+
+static void send_raw(glcd_t *lcd, entry_t entry)
+{
+    glcd_send(lcd, entry);
+    if (entry == ST7920_CLEAR || (entry & ~1u) == ST7920_HOME) {
+        glcd_send(lcd, WAIT_US(entry == ST7920_CLEAR ? lcd->clear_us : lcd->home_us));
+    }
+}
+
+static void end_raw(glcd_t *lcd)
+{
+    const entry_t back_to_rest[] = {
+        extended_set(lcd),
+        extended_set(lcd),
+        ST7920_SELECT_RAM,
+    };
+    QUEUE_JOB(lcd, back_to_rest);
+    glcd_st7920_park(lcd);
+}
+
+static void read_frame(glcd_t *lcd, uint8_t *pixels)
+{
+    const uint32_t row_bytes = lcd->frame.width / 8u;
+    const uint32_t origin = glcd_await(lcd, GLCD_STATUS_BUSY) >> GLCD_STATUS_ORIGIN_SHIFT;
+
+    glcd_send(lcd, extended_set(lcd));
+    for (uint32_t y = 0; y < lcd->frame.height; y++) {
+        glcd_send(lcd, ST7920_GDRAM_ADDRESS | ((origin + y % PAGE_ROWS) & GLCD_STATUS_ORIGIN_MASK));
+        glcd_send(lcd, ST7920_GDRAM_ADDRESS | (y < PAGE_ROWS ? 0 : row_bytes / 2));
+        glcd_receive(lcd, GLCD_ENTRY_RS); /* the dummy */
+        for (uint32_t i = 0; i < row_bytes; i++) {
+            *pixels++ = glcd_receive(lcd, GLCD_ENTRY_RS);
+        }
+    }
+}
+
+const struct glcd_raw_chip glcd_st7920_raw = {
+    .begin = begin_raw,
+    .send = send_raw,
+    .end = end_raw,
+    .read_frame = read_frame,
+};
