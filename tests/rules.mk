@@ -16,7 +16,7 @@ tests/firmware/examples.parts := firmware/examples/uart-display/layout.c firmwar
 tests/firmware/gfx.parts := firmware.a
 tests/firmware/loader.parts := firmware/loader/loader.c $(load.parts)
 tests/hls/engine.parts := sim/native hls/engine
-tests/sim/capture.parts := sim/capture
+tests/sim/capture.parts := sim/capture fst.a
 tests/sim/cosim.parts := sim/cosim/firmware.c
 tests/sim/model.parts := sim/model
 tests/sim/report.parts := sim/report sim/model tests/lib/scratch.c
@@ -77,6 +77,7 @@ TEST_NEEDS := $(ALL) $(INSTALLED_FILES) $(BUILD)/hls/glcd_engine_core.v $(EXAMPL
 SLOW_TEST_NEEDS := $(TEST_NEEDS) tarball
 
 include tests/fixtures.mk tests/rtl/boards/rules.mk tests/lint/rules.mk
+-include tests/bench/rules.mk
 
 # ONLY=text keeps the test programs whose path holds that text.
 chosen = $(if $(ONLY),$(foreach test,$(1),$(if $(findstring $(ONLY:tests/%=/%),$(test)),$(test))),$(1))
