@@ -95,7 +95,7 @@ run-tests: $(call chosen,$(TESTS)) $(TEST_NEEDS)
 	@$(RUN_TESTS) $(call chosen,$(TESTS))
 
 test-slow: ## Run the tests that take minutes: bitstreams, netlists, proofs
-	$(call setup,run test slow bitstream flash)
+	$(call setup,run test litex bitstream flash)
 	@$(MAKE) $(PARALLEL) run-slow-tests
 run-slow-tests: $(call chosen,$(SLOW_TESTS)) $(SLOW_TEST_NEEDS)
 	@TEST_TIMEOUT=1800 $(RUN_TESTS) $(call chosen,$(SLOW_TESTS))

@@ -12,14 +12,17 @@ FIRMWARE_TIDY_FLAGS = -std=c11 --target=riscv32-unknown-elf -march=rv32i \
   -isystem $(PICOLIBC_INCLUDE) $(FIRMWARE_CPPFLAGS)
 $(patsubst %,$(BUILD)/tidy/%.ok,$(call sources,firmware/bsp firmware/viewer) $(call inside,apps)): \
   TIDY_FLAGS = $(FIRMWARE_TIDY_FLAGS)
+# LiteX's generated headers give these.
+$(BUILD)/tidy/tests/rtl/litex/%: TIDY_FLAGS = $(FIRMWARE_TIDY_FLAGS) -DGLCD_BASE=0 -DGLCD_INTERRUPT=0 \
+  -DCONFIG_CLOCK_FREQUENCY=1 -DSTAGE_ADDRESS=4 -DDB_PINS=8
 
-.PHONY: lint run-lints format lint-format lint-tidy lint-shell lint-includes
+.PHONY: lint run-lints format lint-format lint-tidy lint-shell lint-includes lint-python
 
-lint: ## Check format, C, Verilog, scripts, and who includes whom
+lint: ## Check format, C, Verilog, scripts, Python, and who includes whom
 	$(call setup,run test lint)
 	@$(MAKE) $(PARALLEL) run-lints
 
-run-lints: lint-format lint-includes lint-shell $$(LINTS) lint-tidy
+run-lints: lint-format lint-includes lint-shell lint-python $$(LINTS) lint-tidy
 	@echo 'lint: clean'
 
 format: ## Format all C in place
@@ -36,6 +39,12 @@ lint-shell:
 	$(Q)shellcheck -x $(SCRIPTS)
 	$(Q)! grep -nE '[^|]\| *grep( +-[A-Za-z]+)* +-[A-Za-z]*q' $(SCRIPTS) \
 	  || { echo 'error: a pipe into grep -q; write grep -q PATTERN <(COMMAND)'; exit 1; }
+
+lint-python:
+	$(Q)$(VENV)/bin/ruff check --no-cache --quiet --line-length 100 $(filter %.py,$(TREE))
+	$(Q)$(VENV)/bin/ruff format --no-cache --diff --quiet --line-length 100 $(filter %.py,$(TREE))
+	$(Q)$(VENV)/bin/mypy --cache-dir $(BUILD)/mypy --no-error-summary --ignore-missing-imports \
+	  --disallow-untyped-defs $(filter-out tests/%,$(filter %.py,$(TREE)))
 
 lint-tidy: $(patsubst %,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
 
