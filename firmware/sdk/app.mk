@@ -1,11 +1,12 @@
 # A whole application for the project's SoC, with its BSP and linker script. Set APP and SOURCES,
-# then include this file. `make help` lists the targets. CPPFLAGS and CFLAGS go to the
+# then include this file. `make help` lists the targets. CPPFLAGS, CFLAGS and CXXFLAGS go to the
 # application's own files, for the SoC and the host; LDFLAGS and LDLIBS go to the SoC's link.
 
 APP ?= app
-SOURCES ?= $(wildcard *.c)
+SOURCES ?= $(wildcard *.c *.cpp)
 BUILD ?= build
 CFLAGS ?= -Wall -Wextra
+CXXFLAGS ?= -std=gnu++17 -Wall -Wextra
 PORT ?= /dev/ttyUSB0
 GLCD_BUILD ?= $(BUILD)/glcd
 
@@ -17,7 +18,10 @@ GLCD_PREFIX ?= $(abspath $(GLCD_ROOT)/$(if $(wildcard $(GLCD_ROOT)/manifest.txt)
 
 APP_ELF := $(BUILD)/$(APP).elf
 APP_HOST := $(BUILD)/$(APP)-host
-APP_FLAGS = -I$(GLCD_ROOT)/firmware/bsp $(CPPFLAGS) $(CFLAGS)
+APP_FLAGS = -I$(GLCD_ROOT)/firmware/bsp $(CPPFLAGS)
+is_cxx = $(filter %.cpp %.cc %.cxx,$(1))
+# $(call language_flags,MORE_FOR_C++), in the rule of an object.
+language_flags = $(if $(call is_cxx,$<),$(1) $(CXXFLAGS),$(CFLAGS))
 # $(call app_objects,FOLDER). The objects of ../shared/x.c stay under $(BUILD) too.
 app_objects = $(patsubst %,$(BUILD)/$(1)/%.o,$(subst ../,__/,$(SOURCES)))
 RUN_FLAGS = --panel '$(PANEL)' --bus '$(BUS)' --pacing '$(PACING)' \
@@ -70,7 +74,8 @@ $(call app_objects,soc): $(BUILD)/soc/%.o: $$(subst __/,../,$$*) $(BUILD)/soc.tx
   $(GLCD_BUILD)/flags.txt
 	@echo '  CC       $<'
 	@mkdir -p $(@D)
-	$(GLCD_QUIET)$(GLCD_COMPILER) $(APP_FLAGS) -MMD -MP -c $< -o $@
+	$(GLCD_QUIET)$(GLCD_COMPILER) $(APP_FLAGS) $(call language_flags,$(GLCD_SOC_CXX_FLAGS)) \
+	  -MMD -MP -c $< -o $@
 
 $(BSP_LIB): $(BSP_OBJECTS)
 	$(glcd_archive)
@@ -87,12 +92,12 @@ HOST_COMPILER = $(CC) -O0 -g3 $(call host_flags,--cflags-only-other) $(GLCD_CPPF
 
 $(APP_HOST): $(call app_objects,host) $(HOST_LIB) $(BUILD)/host.txt
 	@echo '  LINK     $@'
-	$(GLCD_QUIET)$(CC) $(filter %.o,$^) $(call host_flags,--libs) -o $@
+	$(GLCD_QUIET)$(if $(call is_cxx,$(SOURCES)),$(CXX),$(CC)) $(filter %.o,$^) $(call host_flags,--libs) -o $@
 
 $(call app_objects,host): $(BUILD)/host/%.o: $$(subst __/,../,$$*) $(BUILD)/host.txt
 	@echo '  CC       $<'
 	@mkdir -p $(@D)
-	$(GLCD_QUIET)$(HOST_COMPILER) -MMD -MP -c $< -o $@
+	$(GLCD_QUIET)$(HOST_COMPILER) $(call language_flags) -MMD -MP -c $< -o $@
 
 $(HOST_LIB) $(GLCD_PREFIX)/bin/glcd-sim $(GLCD_PREFIX)/bin/glcd-load:
 	@echo '$@ is missing: run make in the checkout, or set GLCD_PREFIX to an install' >&2; exit 1
@@ -103,12 +108,12 @@ $(BUILD)/settings.txt: glcd-force
 	$(call glcd_remember,$(SETTINGS))
 
 $(BUILD)/soc.txt: glcd-force
-	$(call glcd_remember,$(APP_FLAGS))
+	$(call glcd_remember,$(APP_FLAGS) $(CFLAGS) $(CXXFLAGS))
 
 $(BUILD)/link.txt: glcd-force
 	$(call glcd_remember,$(SOURCES) $(LINK_FLAGS) $(LDLIBS))
 
 $(BUILD)/host.txt: glcd-force $(HOST_LIB)
-	$(call glcd_remember,$(SOURCES) $(HOST_COMPILER))
+	$(call glcd_remember,$(SOURCES) $(HOST_COMPILER) $(CFLAGS) $(CXXFLAGS))
 
 -include $(patsubst %.o,%.d,$(call app_objects,soc) $(call app_objects,host))

@@ -6,7 +6,8 @@ export PREFIX DESTDIR
 PACKAGE_FILES := $(addprefix $(BUILD)/lib/,pkgconfig/glcd-model.pc pkgconfig/glcd-host.pc \
   cmake/glcd/glcd-config-version.cmake)
 ALL += $(PACKAGE_FILES)
-INSTALLED_FILES := $(filter $(BUILD)/bin/% $(BUILD)/lib/%,$(ALL)) $(SIM_FIRMWARE) $(DIST_RTL)
+INSTALLED_FILES := $(filter $(BUILD)/bin/% $(BUILD)/lib/%,$(ALL)) $(BUILD)/bin/c2v \
+  $(SIM_FIRMWARE) $(DIST_RTL)
 
 $(PACKAGE_FILES): firmware/sdk/$$(@F).in Makefile lib/rules.mk sim/rules.mk
 	@mkdir -p $(@D)
@@ -19,7 +20,7 @@ INSTALLER = BUILD='$(BUILD)' CROSS='$(CROSS)' firmware/sdk/install
 
 install: ## Install the tools, the SDK, the model and the manual (PREFIX=, DESTDIR=)
 	@$(INSTALLER) check
-	$(call setup,run)
+	$(call setup,run hls)
 	@$(MAKE) $(PARALLEL) install-files
 
 install-files: $(INSTALLED_FILES)

@@ -1,7 +1,7 @@
 # `make` builds the firmware and `make run` runs it in the simulator. `make help` lists the rest.
 
 APP := app
-SOURCES := $(wildcard *.c)
+SOURCES := $(wildcard *.c *.cpp)
 
 # The SDK is where it was installed, or else beside the glcd-sim on the PATH. GLCD_SDK= overrides.
 INSTALLED_SDK := ..

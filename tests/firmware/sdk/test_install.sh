@@ -4,7 +4,7 @@
 MOVED=$TMP/moved
 SHARE=$MOVED/share/glcd-engine
 GLASS="--screenshot=$TMP/glass.pbm"
-TOOLS=(glcd-asset glcd-check glcd-load glcd-send glcd-sim)
+TOOLS=(c2v glcd-asset glcd-check glcd-load glcd-send glcd-sim)
 VERSION=$(sed -n 's/^VERSION := //p' Makefile)
 export PATH=$MOVED/bin:$PATH
 
@@ -136,6 +136,47 @@ the_starter_builds_for_the_host_with_cmake() {
     shows_the_starter host/app "$GLASS"
 }
 
+# The ports need other people's headers, so tests/firmware/ports has them.
+# shellcheck disable=SC2046 # pkg-config gives several words
+every_header_is_cxx() {
+    local header flags=(-std=c++17 -Wall -Wextra -pedantic -Werror -fsyntax-only -xc++)
+    export PKG_CONFIG_PATH=$MOVED/lib/pkgconfig
+    for header in "$SHARE"/firmware/{include,bsp}/*.h "$SHARE"/hls/engine/include/*.h "$MOVED"/include/*.h; do
+        g++ "${flags[@]}" $(pkg-config --cflags glcd-host) -include "$header" /dev/null
+        riscv64-unknown-elf-gcc "${flags[@]}" --specs=picolibc.specs -include "$header" /dev/null \
+            $(pkg-config --cflags-only-I glcd-host)
+        # A function that is declared here and defined elsewhere needs C's linkage.
+        if grep -Eq '^[a-zA-Z_][^(=]*\b(glcd|bsp)_\w+\(' <(grep -v '^static' "$header"); then
+            grep -H 'extern "C"' "$header"
+        fi
+    done
+}
+
+# runs_cxx COMMAND...
+runs_cxx() {
+    exits 0 as_user "$@" --json "$TMP/report.json"
+    says '^constructed'
+    jq -e '.text[0] | startswith("From C++")' "$TMP/report.json"
+    says '^destroyed'
+}
+
+the_starter_builds_cxx() {
+    cp -r "$SHARE/starter" "$TMP/cxx"
+    cd "$TMP/cxx"
+    rm main.c
+    cp "$ROOT/tests/firmware/sdk/main.cpp" .
+    exits 0 as_user make all host
+    never_says 'warning'
+    runs_cxx glcd-sim --firmware build/app.elf
+    runs_cxx build/app-host
+    exits 0 as_user cmake -B soc
+    exits 0 as_user cmake --build soc
+    runs_cxx glcd-sim --firmware soc/app.elf
+    exits 0 as_user cmake -B host -DHOST=ON
+    exits 0 as_user cmake --build host
+    runs_cxx host/app
+}
+
 # shellcheck disable=SC2046 # pkg-config gives several words
 programs_link_through_pkg_config() {
     export PKG_CONFIG_PATH=$MOVED/lib/pkgconfig
@@ -210,6 +251,8 @@ check "BOARD sets the memory layout" a_board_sets_the_memory
 check "the build follows sources and headers outside the project" the_starter_follows_its_files
 check "the starter builds with CMake" the_starter_builds_with_cmake
 check "the starter builds for the host with CMake" the_starter_builds_for_the_host_with_cmake
+check "every header works from C++17" every_header_is_cxx
+check "the starter builds a main.cpp with make and CMake, for the SoC and the host" the_starter_builds_cxx
 check "programs link through pkg-config" programs_link_through_pkg_config
 check "CMake finds the package and checks its version" cmake_finds_the_package
 check "a second install replaces the first, and needs no PATH" a_second_install_replaces_the_first
