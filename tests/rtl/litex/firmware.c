@@ -18,9 +18,10 @@ static void enter(enum stage stage)
     *(volatile uint32_t *)STAGE_ADDRESS = stage;
 }
 
+/* The bench stops at FAILED. */
 static void must(bool condition)
 {
-    while (!condition) {
+    if (!condition) {
         enter(FAILED);
     }
 }
