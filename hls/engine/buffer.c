@@ -22,6 +22,8 @@ static void step_handover(struct buffer *next, const struct engine_state *now,
         next->frozen = false;
         next->origin = BITS(has_origin ? in->wb.dat >> GLCD_PRESENT_ORIGIN_SHIFT : 0, 6);
         next->flip = has_origin && any(in->wb.dat, GLCD_PRESENT_FLIP);
+        next->search =
+            any(in->features, GLCD_FEATURE_SEARCH) && any(in->wb.dat, GLCD_PRESENT_SEARCH);
         /* A frame that replaces a whole one must be sent whole in its place. */
         next->whole = next->whole || any(in->wb.dat, GLCD_PRESENT_WHOLE);
     }

@@ -116,7 +116,7 @@ void bus_outputs(struct engine_out *out, const struct engine_state *now, const s
                  const struct wires *wires)
 {
     const struct bus *bus = &now->bus;
-    out->wb_ack = bus->ack;
+    out->wb_ack = bus->ack && in->wb.active; /* a master that has given up gets no answer */
     out->wb_dat_o = when(bus->reads_id, GLCD_ID_VALUE) | when(bus->reads_features, in->features) |
                     when(bus->reads_status, status_register(now, wires)) |
                     when(bus->reads_control, control_register(&now->settings.control)) |

@@ -22,6 +22,16 @@ static void backlight_step(struct backlight *next, const struct engine_state *no
     next->on = (now->backlight.phase >> 4) < level || level == GLCD_BACKLIGHT_MASK;
 }
 
+/* The search and the scanner never run at once, so they share the frame's and the shadow's port. */
+static void address_rams(struct engine_out *out, const struct engine_state *now,
+                         const struct wires *wires)
+{
+    const unsigned frame_at = is_searching(now) ? wires->search.frame_at : wires->scanner.frame_at;
+    out->snapshot_read_at = BITS((unsigned)!now->buffer.back << 8 | frame_at, 9);
+    out->shadow_at =
+        BITS(is_searching(now) ? wires->search.shadow_at : wires->scanner.shadow_at, 11);
+}
+
 static void drive_pins(struct engine_out *out, const struct engine_state *now,
                        const struct engine_in *in)
 {
@@ -44,6 +54,7 @@ void glcd_engine_step(struct engine_state *restrict state, const struct engine_i
     struct wires wires = {0};
 
     wires.bus = bus_decode(&now, in);
+    wires.search = search_signals(&now);
     wires.scanner = scanner_signals(&now, in);
     wires.sequencer = sequencer_step(&state->sequencer, out, &now, in, &wires);
     wires.strobe = strobe_step(&state->strobe, &now, in);
@@ -52,11 +63,13 @@ void glcd_engine_step(struct engine_state *restrict state, const struct engine_i
     settings_step(&state->settings, in, &wires.bus);
     buffer_step(&state->buffer, out, &now, in, &wires);
     healing_step(&state->healing, &now, in, &wires);
+    search_step(&state->search, &now, in, &wires);
     scanner_step(&state->scanner, out, &now, in, &wires);
     outbox_step(&state->outbox, &now, &wires);
     pacer_step(&state->pacer, &now, wires.strobe.restarts_pacer || wires.sequencer.starts_delay);
     backlight_step(&state->backlight, &now);
 
     bus_outputs(out, &now, in, &wires);
+    address_rams(out, &now, &wires);
     drive_pins(out, &now, in);
 }

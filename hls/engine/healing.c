@@ -34,7 +34,7 @@ void healing_step(struct healing *next, const struct engine_state *now, const st
         next->due = false;
         next->quiet = 0;
         next->rested = false;
-    } else if (output_is_drained(now) && now->pacer.byte_over) {
+    } else if (output_is_drained(now) && now->pacer.byte_over && !is_searching(now)) {
         next->quiet = BITS(self->quiet + 1u, 19);
         next->rested = self->rested || self->quiet >> GLCD_TICK_SHIFT == now->settings.heal_rest;
     }

@@ -17,10 +17,10 @@ struct engine_in {
     } wb;
     uint32_t draw_data;
     uint32_t snapshot_data;
-    uint8_t shadow_data;
+    uint32_t shadow_data;
     uint16_t entry_data; /* stays until the next entry_read */
     uint8_t lcd_db_i;
-    uint8_t features; /* GLCD_FEATURE_ bits; synthesis drops what a constant leaves out */
+    uint16_t features; /* GLCD_FEATURE_ bits; synthesis drops what a constant leaves out */
 };
 
 struct engine_out {
@@ -35,10 +35,10 @@ struct engine_out {
     unsigned snapshot_read_at : 9;
     unsigned snapshot_write_at : 9;
     bool snapshot_write;
-    /* 2048 x 8: what the panel's RAM holds. */
+    /* 2048 x 8, or 512 x 32 with the search: what the panel's RAM holds. */
     unsigned shadow_at : 11;
     uint8_t shadow_write_data;
-    bool shadow_write;
+    unsigned shadow_write : 4; /* the byte of the word that takes it */
     /* 512 x 16, written with wb.dat: the lists, then the queue. */
     unsigned entry_read_at : 9;
     bool entry_read;

@@ -15,11 +15,7 @@ static unsigned frame_offset(const struct engine_state *now)
     if (now->settings.sed1520) {
         return BITS(line, 2) << 7 | part << 4 | cell >> 3;
     }
-    if (now->settings.wide) {
-        return line << 5 | BITS(cell, 4) << 1 | BITS(part, 1);
-    }
-    /* The fold: words 8 to 15 of a row are the frame's row 32 further down. */
-    return BITS(cell >> 3, 1) << 9 | line << 4 | BITS(cell, 3) << 1 | BITS(part, 1);
+    return st7920_frame_offset(now, line, cell) | BITS(part, 1);
 }
 
 /* A SED1520 has only four rows, so its longer lines borrow the upper row bits. */
@@ -29,7 +25,23 @@ static unsigned shadow_offset(const struct engine_state *now)
     if (now->settings.sed1520) {
         return BITS(self->cell >> 4, 3) << 8 | BITS(self->row, 3) << 5 | BITS(self->cell, 4) << 1;
     }
-    return (unsigned)self->row << 5 | BITS(self->cell, 4) << 1 | BITS(self->part, 1);
+    return st7920_shadow_offset(self->row, self->cell) | BITS(self->part, 1);
+}
+
+/* Only the search needs a shadow of 32-bit words. Without it, a word is one byte. */
+static unsigned shadow_lane_bits(const struct engine_in *in)
+{
+    return any(in->features, GLCD_FEATURE_SEARCH) ? 2 : 0;
+}
+
+static unsigned shadow_lane(const struct engine_state *now, const struct engine_in *in)
+{
+    return BITS(shadow_offset(now), shadow_lane_bits(in));
+}
+
+static uint8_t shadow_byte(const struct engine_state *now, const struct engine_in *in)
+{
+    return (uint8_t)(in->shadow_data >> 8 * shadow_lane(now, in));
 }
 
 static bool at_end(const struct engine_state *now)
@@ -45,6 +57,8 @@ struct scanner_wires scanner_signals(const struct engine_state *now, const struc
     const bool sed1520 = now->settings.sed1520;
 
     struct scanner_wires says = {0};
+    says.frame_at = BITS(frame_offset(now) >> 2, 8);
+    says.shadow_at = BITS(shadow_offset(now) >> shadow_lane_bits(in), 11);
     says.finishes = self->phase == DECIDE && !self->differs && at_end(now);
     says.posts =
         !now->outbox.full && (self->phase == ROW || self->phase == COLUMN || self->phase == SEND);
@@ -57,7 +71,7 @@ struct scanner_wires scanner_signals(const struct engine_state *now, const struc
         says.transfer.byte =
             (uint8_t)(sed1520 ? self->column : ST7920_SET_ADDRESS | BITS(self->cell, 4));
     } else {
-        says.transfer.byte = in->shadow_data;
+        says.transfer.byte = shadow_byte(now, in);
     }
     return says;
 }
@@ -145,9 +159,7 @@ void scanner_step(struct scanner *next, struct engine_out *out, const struct eng
 {
     const struct scanner *self = &now->scanner;
 
-    out->snapshot_read_at = BITS((unsigned)!now->buffer.back << 8 | frame_offset(now) >> 2, 9);
-    out->shadow_at = BITS(shadow_offset(now), 11);
-    out->shadow_write = self->phase == COMPARE;
+    out->shadow_write = BITS((unsigned)(self->phase == COMPARE) << shadow_lane(now, in), 4);
     out->shadow_write_data = self->fresh;
 
     if (self->phase == AIM || self->phase == READ) {
@@ -164,7 +176,8 @@ void scanner_step(struct scanner *next, struct engine_out *out, const struct eng
     } else if (self->phase == GATHER) {
         gather(next, now, in);
     } else if (self->phase == COMPARE) {
-        next->differs = self->differs || now->sequencer.whole || self->fresh != in->shadow_data;
+        next->differs =
+            self->differs || now->sequencer.whole || self->fresh != shadow_byte(now, in);
         next->phase = pass_byte(next, now) ? DECIDE : READ;
     } else if (self->phase == DECIDE) {
         if (self->differs) {

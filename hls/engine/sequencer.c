@@ -2,8 +2,6 @@
  * joined by GLCD_ENTRY_MORE from the queue or a list. Jobs are never interleaved. */
 #include "hls/engine/stages.h"
 
-#define PAGE_ROWS 32u
-
 static bool queue_has_entry(const struct engine_state *now)
 {
     return now->sequencer.queue_at != now->bus.queue_end;
@@ -16,9 +14,13 @@ static void run_entries(struct sequencer *next, bool from_heal, bool from_tail)
     next->from_tail = from_tail;
 }
 
-static void take_frame(struct sequencer *next, const struct engine_state *now)
+static void take_frame(struct sequencer *next, struct sequencer_wires *says,
+                       const struct engine_state *now)
 {
     const struct buffer *buffer = &now->buffer;
+    const bool can_move = now->settings.control.tail && !now->settings.sed1520;
+    says->takes_frame = true;
+    says->starts_search = buffer->search && can_move && !buffer->whole;
     next->sending = true;
     next->whole = buffer->whole;
     next->origin = BITS(buffer->flip ? now->sequencer.shown_origin ^ PAGE_ROWS : buffer->origin, 6);
@@ -59,8 +61,7 @@ static void choose_job(struct sequencer *next, struct sequencer_wires *says,
         next->phase = SCAN;
         next->frame_turn = false;
     } else if (now->buffer.frozen) {
-        says->takes_frame = true;
-        take_frame(next, now);
+        take_frame(next, says, now);
     }
 }
 
@@ -167,7 +168,9 @@ struct sequencer_wires sequencer_step(struct sequencer *next, struct engine_out 
     out->entry_read = self->phase == FETCH;
 
     if (self->phase == CHOOSE) {
-        choose_job(next, &says, now);
+        if (!is_searching(now)) {
+            choose_job(next, &says, now);
+        }
     } else if (self->phase == FETCH) {
         /* Block RAM gives no defined data for a word that is being written. */
         if (!wires->bus.entry_write && (!from_queue || queue_has_entry(now))) {
@@ -187,6 +190,9 @@ struct sequencer_wires sequencer_step(struct sequencer *next, struct engine_out 
         if (kind_of(entry) == GLCD_ENTRY_RESTART) {
             next->heal_at = GLCD_LIST_HEAL_AT;
         }
+    }
+    if (wires->search.finds_better) {
+        next->origin = wires->search.origin;
     }
     if (wires->scanner.posts) {
         next->park_due = true;

@@ -9,6 +9,8 @@
 /* The low `width` bits of a value, as a bit-field takes them. */
 #define BITS(value, width) ((unsigned)(value) & ((1u << (width)) - 1u))
 
+#define PAGE_ROWS 32u /* that an ST7920 shows, of its 64 */
+
 static inline bool any(uint32_t value, uint32_t mask)
 {
     return (value & mask) != 0;
@@ -25,6 +27,7 @@ struct bus_wires {
 struct sequencer_wires {
     bool takes_frame;
     bool finishes_frame;
+    bool starts_search;
     bool starts_line;
     bool starts_slice; /* of healing */
     bool starts_repaint;
@@ -34,7 +37,16 @@ struct sequencer_wires {
     bool busy;
 };
 
+struct search_wires {
+    bool finds_better;
+    unsigned origin : 6;
+    unsigned frame_at : 8; /* the 32-bit words that it reads */
+    unsigned shadow_at : 9;
+};
+
 struct scanner_wires {
+    unsigned frame_at : 8;
+    unsigned shadow_at : 11;
     bool finishes;
     bool posts;
     struct transfer transfer;
@@ -50,6 +62,7 @@ struct strobe_wires {
 struct wires {
     struct bus_wires bus;
     struct sequencer_wires sequencer;
+    struct search_wires search;
     struct scanner_wires scanner;
     struct strobe_wires strobe;
 };
@@ -67,6 +80,25 @@ static inline bool frame_is_waiting(const struct buffer *buffer)
 static inline bool output_is_drained(const struct engine_state *now)
 {
     return !now->outbox.full && now->strobe.phase == IDLE;
+}
+
+static inline bool is_searching(const struct engine_state *now)
+{
+    return now->search.phase != RESTING;
+}
+
+/* Where an ST7920's word begins, in bytes. Unless the panel is wide, it is folded: words 8 to 15
+ * of a line are the frame's row 32 further down. */
+static inline unsigned st7920_frame_offset(const struct engine_state *now, unsigned line,
+                                           unsigned cell)
+{
+    return now->settings.wide ? line << 5 | BITS(cell, 4) << 1
+                              : BITS(cell >> 3, 1) << 9 | line << 4 | BITS(cell, 3) << 1;
+}
+
+static inline unsigned st7920_shadow_offset(unsigned row, unsigned cell)
+{
+    return BITS(row, 6) << 5 | BITS(cell, 4) << 1;
 }
 
 struct bus_wires bus_decode(const struct engine_state *now, const struct engine_in *in);
@@ -88,6 +120,10 @@ bool healing_wants_bus(const struct engine_state *now);
 bool healing_ends_sweep(const struct engine_state *now, const struct engine_in *in);
 void healing_step(struct healing *next, const struct engine_state *now, const struct engine_in *in,
                   const struct wires *wires);
+
+struct search_wires search_signals(const struct engine_state *now);
+void search_step(struct search *next, const struct engine_state *now, const struct engine_in *in,
+                 const struct wires *wires);
 
 struct scanner_wires scanner_signals(const struct engine_state *now, const struct engine_in *in);
 void scanner_step(struct scanner *next, struct engine_out *out, const struct engine_state *now,

@@ -45,7 +45,7 @@ struct buffer {
     bool mirroring; /* draw_data is the word for mirror_at */
     uint8_t mirror_at;
     unsigned origin : 6; /* the rest is from the PRESENT register */
-    bool flip, whole;
+    bool flip, whole, search;
 };
 
 enum sequencer_phase {
@@ -81,6 +81,28 @@ struct healing {
     bool follows_frame; /* the panel has had no rest since the last frame */
     unsigned row : 6;   /* what is repainted next */
     bool right_half;
+};
+
+enum search_phase {
+    RESTING,
+    BEGIN,
+    SWEEP,
+    LAST_COMPARE,
+    LAST_ADD,
+    JUDGE
+};
+
+struct search {
+    unsigned phase : 3;
+    unsigned trial : 6; /* how many origins have been priced */
+    unsigned line : 5;
+    unsigned pair : 3;                     /* the two words that are being addressed */
+    bool has_left, has_right, starts_line; /* the two that are being compared */
+    bool left_differs, right_differs;      /* the two that are being paid for */
+    bool in_run;                           /* the word before those differs */
+    unsigned cost : 10;
+    unsigned best_cost : 10;
+    unsigned handicap : 6;
 };
 
 enum scanner_phase {
@@ -167,6 +189,7 @@ struct engine_state {
     struct buffer buffer;
     struct sequencer sequencer;
     struct healing healing;
+    struct search search;
     struct scanner scanner;
     struct outbox outbox;
     struct strobe strobe;

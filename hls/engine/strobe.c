@@ -80,8 +80,6 @@ static void idle(struct strobe *next, struct strobe_wires *says, const struct en
     next->step = 0;
     next->serial = control->serial;
     if (!now->outbox.full) {
-        next->ready = false;
-        next->polling = false;
         next->rs = now->strobe.rs || control->serial; /* CS is up before the first bit */
     } else if (now->outbox.transfer.read && !may_read(control)) {
         says->empties_outbox = true;
@@ -169,6 +167,12 @@ struct strobe_wires strobe_step(struct strobe *next, const struct engine_state *
     } else if (self->phase == TURN && held) {
         next->phase = SETUP;
         next->driving = !self->read && !self->serial;
+    }
+
+    /* A poll speaks for the byte that waited, and after an abort the next may be another chip's. */
+    if (!now->outbox.full) {
+        next->polling = false;
+        next->ready = false;
     }
 
     const bool phase_ends = self->phase == IDLE || rises || falls || (holding && held);

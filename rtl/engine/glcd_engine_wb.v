@@ -13,7 +13,8 @@ module glcd_engine_wb #(
     parameter HAS_LISTS     = 1,  // healing, scrolling, page flipping and the text cursor
     parameter HAS_BACKLIGHT = 1,  // backlight PWM; without it the pin is high
     parameter HAS_SWITCH    = 1,  // the longer wait after RS changes, for `fast` pacing
-    parameter HAS_WIDE      = 1   // ST7920 panels wider than 128 dots
+    parameter HAS_WIDE      = 1,  // ST7920 panels wider than 128 dots
+    parameter HAS_SEARCH    = 1   // finding the cheapest origin for a frame; needs HAS_LISTS
 ) (
     input  wire        wb_clk_i,
     input  wire        wb_rst_i,      // synchronous
@@ -38,18 +39,22 @@ module glcd_engine_wb #(
     output wire        lcd_psb,       // 1 parallel, 0 serial; never drive a strapped module hard
     output wire        lcd_backlight
 );
-  localparam [7:0] FEATURES = {
-    HAS_WIDE != 0, HAS_SWITCH != 0, HAS_BACKLIGHT != 0, HAS_LISTS != 0,
+  localparam [0:0] SEARCH = HAS_SEARCH != 0 && HAS_LISTS != 0;
+  localparam [15:0] FEATURES = {
+    7'd0, SEARCH, HAS_WIDE != 0, HAS_SWITCH != 0, HAS_BACKLIGHT != 0, HAS_LISTS != 0,
     HAS_READS != 0, HAS_SED1520 != 0, HAS_SERIAL != 0, HAS_4BIT != 0
   };
+  localparam SHADOW_BYTES = SEARCH ? 4 : 1;
+  localparam SHADOW_ADDRESS_BITS = SEARCH ? 9 : 11;
 
+  wire [8*SHADOW_BYTES-1:0] shadow_data;
   wire [31:0] draw_data, snapshot_data;
   wire [15:0] entry_data;
   wire [10:0] shadow_at;
   wire [8:0] snapshot_read_at, snapshot_write_at, entry_read_at, entry_write_at;
-  wire [7:0] draw_at, shadow_data, shadow_write_data;
-  wire [3:0] draw_write;
-  wire snapshot_write, shadow_write, entry_read, entry_write;
+  wire [7:0] draw_at, shadow_write_data;
+  wire [3:0] draw_write, shadow_write;
+  wire snapshot_write, entry_read, entry_write;
 
   glcd_engine_core core (
       .clk(wb_clk_i), .reset(wb_rst_i), .features(FEATURES), .irq(irq_o),
@@ -59,7 +64,7 @@ module glcd_engine_wb #(
       .snapshot_read_at(snapshot_read_at), .snapshot_write_at(snapshot_write_at),
       .snapshot_write(snapshot_write), .snapshot_data(snapshot_data),
       .shadow_at(shadow_at), .shadow_write(shadow_write), .shadow_write_data(shadow_write_data),
-      .shadow_data(shadow_data),
+      .shadow_data({4 / SHADOW_BYTES{shadow_data}}),
       .entry_read_at(entry_read_at), .entry_read(entry_read), .entry_write_at(entry_write_at),
       .entry_write(entry_write), .entry_data(entry_data),
       .lcd_e(lcd_e), .lcd_e2(lcd_e2), .lcd_rs(lcd_rs), .lcd_rw(lcd_rw), .lcd_db_o(lcd_db_o),
@@ -76,10 +81,12 @@ module glcd_engine_wb #(
       .read(1'b1), .read_at(snapshot_read_at), .read_data(snapshot_data)
   );
 
-  glcd_ram #(.ADDRESS_BITS(11), .BYTES(1)) shadow (
-      .clk(wb_clk_i), .at(shadow_at), .write(shadow_write), .write_data(shadow_write_data),
+  glcd_ram #(.ADDRESS_BITS(SHADOW_ADDRESS_BITS), .BYTES(SHADOW_BYTES)) shadow (
+      .clk(wb_clk_i), .at(shadow_at[SHADOW_ADDRESS_BITS-1:0]),
+      .write(shadow_write[SHADOW_BYTES-1:0]), .write_data({SHADOW_BYTES{shadow_write_data}}),
       .read_data(shadow_data)
   );
+  wire unused = &{1'b0, shadow_at[10:9], shadow_write[3:1]};  // by one shape or the other
 
   glcd_dual_ram #(.ADDRESS_BITS(9), .DATA_BITS(16)) entries (
       .clk(wb_clk_i), .write(entry_write), .write_at(entry_write_at), .write_data(wb_dat_i[15:0]),

@@ -9,10 +9,10 @@ module glcd_engine_core (
     input  wire [31:0] wb_dat, // hls/engine/ports.h:16
     input  wire [31:0] draw_data, // hls/engine/ports.h:18
     input  wire [31:0] snapshot_data, // hls/engine/ports.h:19
-    input  wire [7:0] shadow_data, // hls/engine/ports.h:20
+    input  wire [31:0] shadow_data, // hls/engine/ports.h:20
     input  wire [15:0] entry_data, // hls/engine/ports.h:21
     input  wire [7:0] lcd_db_i, // hls/engine/ports.h:22
-    input  wire [7:0] features, // hls/engine/ports.h:23
+    input  wire [15:0] features, // hls/engine/ports.h:23
     output wire wb_ack, // hls/engine/ports.h:27
     output wire [31:0] wb_dat_o, // hls/engine/ports.h:28
     output wire irq, // hls/engine/ports.h:29
@@ -23,7 +23,7 @@ module glcd_engine_core (
     output wire snapshot_write, // hls/engine/ports.h:37
     output wire [10:0] shadow_at, // hls/engine/ports.h:39
     output wire [7:0] shadow_write_data, // hls/engine/ports.h:40
-    output wire shadow_write, // hls/engine/ports.h:41
+    output wire [3:0] shadow_write, // hls/engine/ports.h:41
     output wire [8:0] entry_read_at, // hls/engine/ports.h:43
     output wire entry_read, // hls/engine/ports.h:44
     output wire [8:0] entry_write_at, // hls/engine/ports.h:45
@@ -87,6 +87,7 @@ module glcd_engine_core (
   reg [5:0] buffer_origin = 6'd0; // hls/engine/state.h:47
   reg buffer_flip = 1'd0; // hls/engine/state.h:48
   reg buffer_whole = 1'd0; // hls/engine/state.h:48
+  reg buffer_search = 1'd0; // hls/engine/state.h:48
   reg [2:0] sequencer_phase = 3'd0; // hls/engine/state.h:60
   reg sequencer_from_heal = 1'd0; // hls/engine/state.h:61
   reg sequencer_from_tail = 1'd0; // hls/engine/state.h:61
@@ -109,67 +110,79 @@ module glcd_engine_core (
   reg healing_follows_frame = 1'd0; // hls/engine/state.h:81
   reg [5:0] healing_row = 6'd0; // hls/engine/state.h:82
   reg healing_right_half = 1'd0; // hls/engine/state.h:83
-  reg [3:0] scanner_phase = 4'd0; // hls/engine/state.h:101
-  reg scanner_repainting = 1'd0; // hls/engine/state.h:102
-  reg [5:0] scanner_row = 6'd0; // hls/engine/state.h:103
-  reg [6:0] scanner_cell = 7'd0; // hls/engine/state.h:104
-  reg [2:0] scanner_part = 3'd0; // hls/engine/state.h:105
-  reg [1:0] scanner_lane = 2'd0; // hls/engine/state.h:106
-  reg [6:0] scanner_column = 7'd0; // hls/engine/state.h:107
-  reg scanner_second_chip = 1'd0; // hls/engine/state.h:108
-  reg scanner_at_line_end = 1'd0; // hls/engine/state.h:109
-  reg scanner_at_split = 1'd0; // hls/engine/state.h:109
-  reg [7:0] scanner_fresh = 8'd0; // hls/engine/state.h:110
-  reg scanner_differs = 1'd0; // hls/engine/state.h:111
-  reg scanner_sent = 1'd0; // hls/engine/state.h:112
-  reg scanner_addressed = 1'd0; // hls/engine/state.h:113
-  reg outbox_full = 1'd0; // hls/engine/state.h:122
-  reg [7:0] outbox_transfer_byte = 8'd0; // hls/engine/state.h:117
-  reg outbox_transfer_rs = 1'd0; // hls/engine/state.h:118
-  reg outbox_transfer_e2 = 1'd0; // hls/engine/state.h:118
-  reg outbox_transfer_read = 1'd0; // hls/engine/state.h:118
-  reg outbox_transfer_one_strobe = 1'd0; // hls/engine/state.h:118
-  reg outbox_transfer_no_poll = 1'd0; // hls/engine/state.h:118
-  reg [2:0] strobe_phase = 3'd0; // hls/engine/state.h:136
-  reg [7:0] strobe_cycles = 8'd0; // hls/engine/state.h:137
-  reg strobe_set_up = 1'd0; // hls/engine/state.h:138
-  reg [10:0] strobe_since_rise = 11'd0; // hls/engine/state.h:139
-  reg strobe_cycle_over = 1'd0; // hls/engine/state.h:140
-  reg [4:0] strobe_step = 5'd0; // hls/engine/state.h:141
-  reg strobe_serial = 1'd0; // hls/engine/state.h:142
-  reg strobe_two_nibbles = 1'd0; // hls/engine/state.h:142
-  reg strobe_second_chip = 1'd0; // hls/engine/state.h:142
-  reg strobe_read = 1'd0; // hls/engine/state.h:142
-  reg strobe_data = 1'd0; // hls/engine/state.h:143
-  reg strobe_executes = 1'd0; // hls/engine/state.h:144
-  reg strobe_timed = 1'd0; // hls/engine/state.h:145
-  reg strobe_switched = 1'd0; // hls/engine/state.h:146
-  reg strobe_polling = 1'd0; // hls/engine/state.h:147
-  reg strobe_ready = 1'd0; // hls/engine/state.h:148
-  reg [7:0] strobe_received = 8'd0; // hls/engine/state.h:149
-  reg strobe_e = 1'd0; // hls/engine/state.h:150
-  reg strobe_e2 = 1'd0; // hls/engine/state.h:150
-  reg strobe_rs = 1'd0; // hls/engine/state.h:150
-  reg strobe_rw = 1'd0; // hls/engine/state.h:150
-  reg strobe_driving = 1'd0; // hls/engine/state.h:150
-  reg strobe_reading = 1'd0; // hls/engine/state.h:150
-  reg [7:0] strobe_db = 8'd0; // hls/engine/state.h:151
-  reg [21:0] pacer_elapsed = 22'd0; // hls/engine/state.h:155
-  reg pacer_byte_over = 1'd0; // hls/engine/state.h:156
-  reg pacer_switch_over = 1'd0; // hls/engine/state.h:156
-  reg [11:0] backlight_phase = 12'd0; // hls/engine/state.h:160
-  reg backlight_on = 1'd0; // hls/engine/state.h:161
+  reg [2:0] search_phase = 3'd0; // hls/engine/state.h:96
+  reg [5:0] search_trial = 6'd0; // hls/engine/state.h:97
+  reg [4:0] search_line = 5'd0; // hls/engine/state.h:98
+  reg [2:0] search_pair = 3'd0; // hls/engine/state.h:99
+  reg search_has_left = 1'd0; // hls/engine/state.h:100
+  reg search_has_right = 1'd0; // hls/engine/state.h:100
+  reg search_starts_line = 1'd0; // hls/engine/state.h:100
+  reg search_left_differs = 1'd0; // hls/engine/state.h:101
+  reg search_right_differs = 1'd0; // hls/engine/state.h:101
+  reg search_in_run = 1'd0; // hls/engine/state.h:102
+  reg [9:0] search_cost = 10'd0; // hls/engine/state.h:103
+  reg [9:0] search_best_cost = 10'd0; // hls/engine/state.h:104
+  reg [5:0] search_handicap = 6'd0; // hls/engine/state.h:105
+  reg [3:0] scanner_phase = 4'd0; // hls/engine/state.h:123
+  reg scanner_repainting = 1'd0; // hls/engine/state.h:124
+  reg [5:0] scanner_row = 6'd0; // hls/engine/state.h:125
+  reg [6:0] scanner_cell = 7'd0; // hls/engine/state.h:126
+  reg [2:0] scanner_part = 3'd0; // hls/engine/state.h:127
+  reg [1:0] scanner_lane = 2'd0; // hls/engine/state.h:128
+  reg [6:0] scanner_column = 7'd0; // hls/engine/state.h:129
+  reg scanner_second_chip = 1'd0; // hls/engine/state.h:130
+  reg scanner_at_line_end = 1'd0; // hls/engine/state.h:131
+  reg scanner_at_split = 1'd0; // hls/engine/state.h:131
+  reg [7:0] scanner_fresh = 8'd0; // hls/engine/state.h:132
+  reg scanner_differs = 1'd0; // hls/engine/state.h:133
+  reg scanner_sent = 1'd0; // hls/engine/state.h:134
+  reg scanner_addressed = 1'd0; // hls/engine/state.h:135
+  reg outbox_full = 1'd0; // hls/engine/state.h:144
+  reg [7:0] outbox_transfer_byte = 8'd0; // hls/engine/state.h:139
+  reg outbox_transfer_rs = 1'd0; // hls/engine/state.h:140
+  reg outbox_transfer_e2 = 1'd0; // hls/engine/state.h:140
+  reg outbox_transfer_read = 1'd0; // hls/engine/state.h:140
+  reg outbox_transfer_one_strobe = 1'd0; // hls/engine/state.h:140
+  reg outbox_transfer_no_poll = 1'd0; // hls/engine/state.h:140
+  reg [2:0] strobe_phase = 3'd0; // hls/engine/state.h:158
+  reg [7:0] strobe_cycles = 8'd0; // hls/engine/state.h:159
+  reg strobe_set_up = 1'd0; // hls/engine/state.h:160
+  reg [10:0] strobe_since_rise = 11'd0; // hls/engine/state.h:161
+  reg strobe_cycle_over = 1'd0; // hls/engine/state.h:162
+  reg [4:0] strobe_step = 5'd0; // hls/engine/state.h:163
+  reg strobe_serial = 1'd0; // hls/engine/state.h:164
+  reg strobe_two_nibbles = 1'd0; // hls/engine/state.h:164
+  reg strobe_second_chip = 1'd0; // hls/engine/state.h:164
+  reg strobe_read = 1'd0; // hls/engine/state.h:164
+  reg strobe_data = 1'd0; // hls/engine/state.h:165
+  reg strobe_executes = 1'd0; // hls/engine/state.h:166
+  reg strobe_timed = 1'd0; // hls/engine/state.h:167
+  reg strobe_switched = 1'd0; // hls/engine/state.h:168
+  reg strobe_polling = 1'd0; // hls/engine/state.h:169
+  reg strobe_ready = 1'd0; // hls/engine/state.h:170
+  reg [7:0] strobe_received = 8'd0; // hls/engine/state.h:171
+  reg strobe_e = 1'd0; // hls/engine/state.h:172
+  reg strobe_e2 = 1'd0; // hls/engine/state.h:172
+  reg strobe_rs = 1'd0; // hls/engine/state.h:172
+  reg strobe_rw = 1'd0; // hls/engine/state.h:172
+  reg strobe_driving = 1'd0; // hls/engine/state.h:172
+  reg strobe_reading = 1'd0; // hls/engine/state.h:172
+  reg [7:0] strobe_db = 8'd0; // hls/engine/state.h:173
+  reg [21:0] pacer_elapsed = 22'd0; // hls/engine/state.h:177
+  reg pacer_byte_over = 1'd0; // hls/engine/state.h:178
+  reg pacer_switch_over = 1'd0; // hls/engine/state.h:178
+  reg [11:0] backlight_phase = 12'd0; // hls/engine/state.h:182
+  reg backlight_on = 1'd0; // hls/engine/state.h:183
 
-  assign wb_ack = bus_ack;
-  wire [31:0] w_1 = {1'b0, bus_reads_id, 3'd0, {3{bus_reads_id}}, 1'b0, bus_reads_id, 2'd0, {2{bus_reads_id}},
-      9'd0, bus_reads_id, bus_reads_features ? features : 8'd0}; // hls/engine/bus.c:88
-  wire condition_1 = buffer_requested | buffer_frozen; // hls/engine/stages.h:64
-  wire w_2 = sequencer_queue_at == bus_queue_end; // hls/engine/sequencer.c:9
-  wire w_3 = !condition_1 & w_2 & !sequencer_queue_in_flight; // hls/engine/sequencer.c:150
+  assign wb_ack = bus_ack & wb_active; // hls/engine/bus.c:119
+  wire [31:0] w_1 = {16'd0, bus_reads_features ? features : 16'd0}; // hls/engine/bus.c:88
+  wire condition_1 = buffer_requested | buffer_frozen; // hls/engine/stages.h:77
+  wire w_2 = sequencer_queue_at == bus_queue_end; // hls/engine/sequencer.c:7
+  wire w_3 = !condition_1 & w_2 & !sequencer_queue_in_flight; // hls/engine/sequencer.c:151
   wire [21:0] w_4 = {sequencer_shown_origin, strobe_received, bus_queue_full, buffer_requested, condition_1,
       !(!sequencer_sending & w_3), bus_panel_stuck, bus_read_refused, bus_queue_refused,
-      bus_frame_done}; // hls/engine/sequencer.c:150
-  wire [31:0] w_5 = w_1 | {10'd0, bus_reads_status ? w_4 : 22'd0}; // hls/engine/bus.c:120
+      bus_frame_done}; // hls/engine/sequencer.c:151
+  wire [31:0] w_5 = (bus_reads_id ? 32'h474c0101 : 32'd0) | w_1 | {10'd0, bus_reads_status ? w_4 : 22'd0}; // hls/engine/bus.c:120
   wire [7:0] w_6 = {settings_control_panel_reset, settings_control_interrupt, settings_control_heal, settings_control_tail,
       settings_control_poll, settings_control_allow_reads, settings_control_serial,
       settings_control_four_bit};
@@ -180,33 +193,48 @@ module glcd_engine_core (
   wire stalled_1 = (wb_adr[9:8] == 2'd1) & wb_we & buffer_requested; // hls/engine/bus.c:27
   wire w_8 = asked_1 & !stalled_1; // hls/engine/bus.c:30
   wire w_9 = w_8 & (wb_adr[9:8] == 2'd1); // hls/engine/bus.c:31
-  wire cpu_has_port_1 = w_9 | buffer_cpu_wrote; // hls/engine/buffer.c:41
-  wire [7:0] w_10 = !cpu_has_port_1 ? buffer_copy_at : wb_adr[7:0]; // hls/engine/buffer.c:45
-  assign draw_at = w_10; // hls/engine/buffer.c:45
-  wire cpu_writes_1 = w_9 & wb_we; // hls/engine/buffer.c:39
-  assign draw_write = cpu_writes_1 ? wb_sel : 4'd0; // hls/engine/buffer.c:46
+  wire cpu_has_port_1 = w_9 | buffer_cpu_wrote; // hls/engine/buffer.c:43
+  wire [7:0] w_10 = !cpu_has_port_1 ? buffer_copy_at : wb_adr[7:0]; // hls/engine/buffer.c:47
+  assign draw_at = w_10; // hls/engine/buffer.c:47
+  wire cpu_writes_1 = w_9 & wb_we; // hls/engine/buffer.c:41
+  assign draw_write = cpu_writes_1 ? wb_sel : 4'd0; // hls/engine/buffer.c:48
   wire [7:0] w_11 = {1'b0, sequencer_line[1:0], scanner_part, scanner_cell[6:5]};
-  wire [5:0] w_12 = settings_wide ? {sequencer_line, scanner_cell[3]} : {scanner_cell[3], sequencer_line}; // hls/engine/scanner.c:18
+  wire [5:0] w_12 = settings_wide ? {sequencer_line, scanner_cell[3]} : {scanner_cell[3], sequencer_line}; // hls/engine/stages.h:95
   wire [7:0] w_13 = settings_sed1520 ? w_11 : {w_12, scanner_cell[2:1]}; // hls/engine/scanner.c:15
-  assign snapshot_read_at = {!buffer_back, w_13}; // hls/engine/scanner.c:15
+  wire [5:0] w_14 = settings_wide ? {search_line, search_pair[2]} : {search_pair[2], search_line}; // hls/engine/stages.h:95
+  wire [7:0] frame_at_1 = (search_phase == 3'd0) ? w_13 : {w_14, search_pair[1:0]}; // hls/engine/engine.c:29
+  assign snapshot_read_at = {!buffer_back, frame_at_1}; // hls/engine/engine.c:29
   assign snapshot_write_at = {buffer_back, buffer_mirror_at};
   assign snapshot_write = buffer_mirroring;
-  wire [2:0] w_14 = settings_sed1520 ? scanner_cell[6:4] : scanner_row[5:3]; // hls/engine/scanner.c:29
-  assign shadow_at = {w_14, scanner_row[2:0], scanner_cell[3:0], settings_sed1520 ? 1'b0 : scanner_part[0]}; // hls/engine/scanner.c:29
+  wire [2:0] w_15 = settings_sed1520 ? scanner_cell[6:4] : scanner_row[5:3]; // hls/engine/scanner.c:25
+  wire [10:0] w_16 = {2'd0, w_15, scanner_row[2:0], scanner_cell[3:1]}; // hls/engine/scanner.c:25
+  wire w_17 = settings_sed1520 ? 1'b0 : scanner_part[0]; // hls/engine/scanner.c:25
+  wire [10:0] w_18 = {w_15, scanner_row[2:0], scanner_cell[3:0], w_17}; // hls/engine/scanner.c:25
+  wire [5:0] w_19 = {search_trial[0], search_trial[1], search_trial[2], search_trial[3], search_trial[4],
+      search_trial[5]};
+  wire [5:0] w_20 = sequencer_shown_origin ^ w_19; // hls/engine/search.c:24
+  wire [10:0] w_21 = {2'd0, w_20 + {1'b0, search_line}, search_pair}; // hls/engine/search.c:46
+  assign shadow_at = (search_phase == 3'd0) ? (features[8] ? w_16 : w_18) : w_21; // hls/engine/engine.c:32
   assign shadow_write_data = scanner_fresh;
-  assign shadow_write = scanner_phase == 4'd4; // hls/engine/scanner.c:150
-  wire [6:0] w_15 = sequencer_from_tail ? {3'd7, sequencer_tail_at} : sequencer_queue_at; // hls/engine/sequencer.c:143
-  assign entry_read_at = sequencer_from_heal ? sequencer_heal_at : {1'b1, !sequencer_from_tail, w_15}; // hls/engine/sequencer.c:140
-  assign entry_read = sequencer_phase == 3'd1; // hls/engine/sequencer.c:167
-  wire w_16 = wb_adr[9] & (wb_adr[9:7] != 3'd7) & features[4]; // hls/engine/bus.c:16
-  assign entry_write_at = w_16 ? wb_adr[8:0] : {2'd3, bus_queue_end}; // hls/engine/bus.c:126
-  wire w_17 = wb_we & (wb_sel == 4'd15); // hls/engine/bus.c:25
-  wire word_write_1 = asked_1 & w_17; // hls/engine/bus.c:25
-  wire w_18 = word_write_1 & (wb_adr[9:4] == 6'd0); // hls/engine/bus.c:32
-  wire w_19 = w_18 & (wb_adr[3:0] == 4'd5); // hls/engine/stages.h:59
-  wire w_20 = w_19 & !bus_queue_full; // hls/engine/bus.c:35
-  wire w_21 = (word_write_1 & w_16) | w_20; // hls/engine/bus.c:34
-  assign entry_write = w_21; // hls/engine/bus.c:34
+  wire [3:0] w_22 = (!features[8] ? 4'd1 : 4'd4) - 4'd1; // hls/engine/scanner.c:39
+  wire w_23 = scanner_cell[0] & w_22[1]; // hls/engine/scanner.c:39
+  wire w_24 = w_17 & w_22[0]; // hls/engine/scanner.c:39
+  wire [1:0] w_25 = w_24 ? {scanner_phase == 4'd4, 1'b0} : {1'b0, scanner_phase == 4'd4}; // hls/engine/scanner.c:162
+  wire [3:0] w_26 = w_24 ? {2'd0, scanner_phase == 4'd4, 1'b0} : {3'd0, scanner_phase == 4'd4}; // hls/engine/scanner.c:162
+  wire [3:0] w_27 = (scanner_cell[1] & w_22[2]) ? 4'd0 : (w_23 ? {w_25, 2'd0} : w_26); // hls/engine/scanner.c:162
+  assign shadow_write = (scanner_cell[3] & w_22[3]) ? 4'd0 : ((scanner_cell[2] & w_22[3]) ? 4'd0 : w_27); // hls/engine/scanner.c:162
+  wire [6:0] w_28 = sequencer_from_tail ? {3'd7, sequencer_tail_at} : sequencer_queue_at; // hls/engine/sequencer.c:144
+  assign entry_read_at = sequencer_from_heal ? sequencer_heal_at : {1'b1, !sequencer_from_tail, w_28}; // hls/engine/sequencer.c:141
+  assign entry_read = sequencer_phase == 3'd1; // hls/engine/sequencer.c:168
+  wire w_29 = wb_adr[9] & (wb_adr[9:7] != 3'd7) & features[4]; // hls/engine/bus.c:16
+  assign entry_write_at = w_29 ? wb_adr[8:0] : {2'd3, bus_queue_end}; // hls/engine/bus.c:126
+  wire w_30 = wb_we & (wb_sel == 4'd15); // hls/engine/bus.c:25
+  wire word_write_1 = asked_1 & w_30; // hls/engine/bus.c:25
+  wire w_31 = word_write_1 & (wb_adr[9:4] == 6'd0); // hls/engine/bus.c:32
+  wire w_32 = w_31 & (wb_adr[3:0] == 4'd5); // hls/engine/stages.h:72
+  wire w_33 = w_32 & !bus_queue_full; // hls/engine/bus.c:35
+  wire w_34 = (word_write_1 & w_29) | w_33; // hls/engine/bus.c:34
+  assign entry_write = w_34; // hls/engine/bus.c:34
   assign lcd_e = strobe_e;
   assign lcd_e2 = strobe_e2;
   assign lcd_rs = strobe_rs;
@@ -216,45 +244,31 @@ module glcd_engine_core (
   assign lcd_dir = strobe_reading;
   assign lcd_rst_n = !settings_control_panel_reset;
   assign lcd_psb = !strobe_serial;
-  assign lcd_backlight = !(!backlight_on & features[5]); // hls/engine/engine.c:37
+  assign lcd_backlight = !(!backlight_on & features[5]); // hls/engine/engine.c:47
 
   /* verilator lint_off BLKSEQ */
   always @(posedge clk) begin : step_2
     /* verilator lint_off UNUSED */
-    reg w_22;
-    reg w_23;
-    reg w_24;
-    reg w_25;
-    reg w_26;
-    reg event_1;
-    reg w_27;
-    reg w_28;
-    reg w_29;
-    reg w_30;
-    reg w_31;
-    reg w_32;
-    reg held_1;
-    reg w_33;
-    reg w_34;
     reg w_35;
     reg w_36;
-    reg [6:0] after_end_1;
-    reg frame_first_1;
     reg w_37;
     reg w_38;
     reg w_39;
     reg w_40;
+    reg event_1;
     reg w_41;
     reg w_42;
     reg w_43;
     reg w_44;
     reg w_45;
     reg w_46;
+    reg held_1;
     reg w_47;
-    reg entry_over_1;
     reg w_48;
     reg w_49;
     reg w_50;
+    reg [6:0] after_end_1;
+    reg frame_first_1;
     reg w_51;
     reg w_52;
     reg w_53;
@@ -262,45 +276,45 @@ module glcd_engine_core (
     reg w_55;
     reg w_56;
     reg w_57;
-    reg [8:0] w_58;
-    reg [5:0] w_59;
+    reg w_58;
+    reg w_59;
     reg w_60;
     reg w_61;
-    reg last_1;
+    reg entry_over_1;
     reg w_62;
     reg w_63;
     reg w_64;
     reg w_65;
-    reg earned_1;
     reg w_66;
     reg w_67;
     reg w_68;
     reg w_69;
-    reg [1:0] w_70;
-    reg last_2;
-    reg [3:0] w_71;
-    reg [3:0] w_72;
+    reg w_70;
+    reg w_71;
+    reg [8:0] w_72;
     reg w_73;
-    reg copies_1;
     reg w_74;
+    reg last_1;
     reg w_75;
     reg w_76;
-    reg w_77;
-    reg changes_chip_1;
+    reg [5:0] w_77;
     reg w_78;
     reg w_79;
     reg w_80;
-    reg [6:0] w_81;
+    reg w_81;
+    reg earned_1;
     reg w_82;
     reg w_83;
     reg w_84;
     reg w_85;
     reg w_86;
-    reg w_87;
-    reg w_88;
-    reg w_89;
+    reg [1:0] w_87;
+    reg last_2;
+    reg [3:0] w_88;
+    reg [3:0] w_89;
     reg w_90;
     reg w_91;
+    reg copies_1;
     reg w_92;
     reg w_93;
     reg w_94;
@@ -311,36 +325,28 @@ module glcd_engine_core (
     reg w_99;
     reg w_100;
     reg w_101;
-    reg dot_1;
-    reg [7:0] w_102;
-    reg [7:0] w_103;
+    reg [1:0] w_102;
+    reg [1:0] w_103;
     reg w_104;
+    reg changes_chip_1;
     reg w_105;
-    reg polls_1;
     reg w_106;
-    reg w_107;
-    reg [5:0] origin_1;
+    reg [7:0] w_107;
     reg [7:0] w_108;
-    reg [7:0] w_109;
+    reg w_109;
     reg [6:0] w_110;
-    reg [7:0] w_111;
+    reg w_111;
     reg w_112;
-    reg read_1;
     reg w_113;
     reg w_114;
     reg w_115;
-    reg set_up_1;
-    reg cycle_over_1;
     reg w_116;
     reg w_117;
     reg w_118;
     reg w_119;
     reg w_120;
-    reg rises_1;
-    reg falls_1;
     reg w_121;
     reg w_122;
-    reg [4:0] step_1;
     reg w_123;
     reg w_124;
     reg w_125;
@@ -349,8 +355,46 @@ module glcd_engine_core (
     reg w_128;
     reg w_129;
     reg w_130;
-    reg w_131;
-    reg w_132;
+    reg dot_1;
+    reg [7:0] w_131;
+    reg [7:0] w_132;
+    reg w_133;
+    reg w_134;
+    reg polls_1;
+    reg w_135;
+    reg w_136;
+    reg [5:0] origin_1;
+    reg [7:0] w_137;
+    reg [7:0] row_1;
+    reg [6:0] w_138;
+    reg [7:0] w_139;
+    reg w_140;
+    reg read_1;
+    reg w_141;
+    reg w_142;
+    reg w_143;
+    reg set_up_1;
+    reg cycle_over_1;
+    reg w_144;
+    reg w_145;
+    reg w_146;
+    reg w_147;
+    reg w_148;
+    reg rises_1;
+    reg falls_1;
+    reg w_149;
+    reg w_150;
+    reg [4:0] step_1;
+    reg w_151;
+    reg w_152;
+    reg w_153;
+    reg w_154;
+    reg w_155;
+    reg w_156;
+    reg w_157;
+    reg w_158;
+    reg w_159;
+    reg w_160;
     reg restart_1;
     /* verilator lint_on UNUSED */
 
@@ -365,7 +409,7 @@ module glcd_engine_core (
             bus_reads_control <= wb_adr == 10'd3; // hls/engine/bus.c:69
             bus_reads_frame <= w_9; // hls/engine/bus.c:31
           end
-          if (w_17) begin // hls/engine/settings.c:42
+          if (w_30) begin // hls/engine/settings.c:42
             if (wb_adr[9:4] == 6'd0) begin // hls/engine/settings.c:42
               if (!reset & (wb_adr[3:0] == 4'd3)) begin // hls/engine/settings.c:42
                 settings_control_four_bit <= wb_dat[0] & features[0]; // hls/engine/settings.c:7
@@ -408,6 +452,7 @@ module glcd_engine_core (
               if (wb_adr[3:0] == 4'd4) begin // hls/engine/buffer.c:19
                 buffer_origin <= features[4] ? wb_dat[5:0] : 6'd0; // hls/engine/buffer.c:23
                 buffer_flip <= features[4] & wb_dat[6]; // hls/engine/buffer.c:23
+                buffer_search <= features[8] & wb_dat[8]; // hls/engine/buffer.c:26
               end
             end
           end
@@ -423,45 +468,46 @@ module glcd_engine_core (
       settings_control_interrupt <= 1'b0;
       settings_control_panel_reset <= 1'b0;
     end
-    bus_aborting <= reset | (w_18 & (wb_adr[3:0] == 4'd3) & wb_dat[8]); // hls/engine/bus.c:72
-    w_22 = sequencer_scanned & (sequencer_shown_origin != sequencer_origin); // hls/engine/sequencer.c:35
-    w_23 = settings_control_tail & w_22; // hls/engine/sequencer.c:35
-    w_24 = sequencer_park_due & !(sequencer_sending & !sequencer_scanned); // hls/engine/sequencer.c:40
-    w_25 = settings_control_tail & w_24; // hls/engine/sequencer.c:40
-    w_26 = !outbox_full & (strobe_phase == 3'd0); // hls/engine/stages.h:69
-    event_1 = (sequencer_phase == 3'd0) & !w_23 & !w_25 & sequencer_scanned & w_26; // hls/engine/sequencer.c:169
-    w_27 = w_18 & (wb_adr[3:0] == 4'd2); // hls/engine/stages.h:59
-    w_28 = bus_frame_done & !(bus_aborting | (w_27 & wb_dat[0])); // hls/engine/bus.c:42
-    bus_frame_done <= event_1 | w_28; // hls/engine/bus.c:42
-    w_29 = bus_queue_refused & !(bus_aborting | (w_27 & wb_dat[1])); // hls/engine/bus.c:42
-    bus_queue_refused <= (w_19 & bus_queue_full) | w_29; // hls/engine/bus.c:42
-    w_30 = settings_control_allow_reads & !settings_control_serial; // hls/engine/strobe.c:26
-    w_31 = outbox_transfer_read & !w_30; // hls/engine/strobe.c:86
-    w_32 = bus_read_refused & !(bus_aborting | (w_27 & wb_dat[2])); // hls/engine/bus.c:42
-    bus_read_refused <= ((strobe_phase == 3'd0) & outbox_full & w_31) | w_32; // hls/engine/bus.c:42
-    held_1 = strobe_cycles == settings_hold; // hls/engine/strobe.c:145
-    w_33 = (strobe_phase == 3'd5) & held_1; // hls/engine/strobe.c:163
-    w_34 = strobe_serial ? ({strobe_step[4], strobe_step[2:0]} == 4'd15) : !(strobe_two_nibbles & !strobe_step[0]); // hls/engine/strobe.c:103
-    w_35 = strobe_polling & strobe_received[7] & pacer_elapsed[21]; // hls/engine/strobe.c:116
-    w_36 = bus_panel_stuck & !(bus_aborting | (w_27 & wb_dat[3])); // hls/engine/bus.c:42
-    bus_panel_stuck <= (w_33 & w_34 & w_35) | w_36; // hls/engine/bus.c:42
+    bus_aborting <= reset | (w_31 & (wb_adr[3:0] == 4'd3) & wb_dat[8]); // hls/engine/bus.c:72
+    w_35 = sequencer_scanned & (sequencer_shown_origin != sequencer_origin); // hls/engine/sequencer.c:37
+    w_36 = settings_control_tail & w_35; // hls/engine/sequencer.c:37
+    w_37 = sequencer_park_due & !(sequencer_sending & !sequencer_scanned); // hls/engine/sequencer.c:42
+    w_38 = settings_control_tail & w_37; // hls/engine/sequencer.c:42
+    w_39 = !outbox_full & (strobe_phase == 3'd0); // hls/engine/stages.h:82
+    w_40 = (search_phase == 3'd0) & !w_36 & !w_38 & sequencer_scanned & w_39; // hls/engine/sequencer.c:171
+    event_1 = (sequencer_phase == 3'd0) & w_40; // hls/engine/sequencer.c:170
+    w_41 = w_31 & (wb_adr[3:0] == 4'd2); // hls/engine/stages.h:72
+    w_42 = bus_frame_done & !(bus_aborting | (w_41 & wb_dat[0])); // hls/engine/bus.c:42
+    bus_frame_done <= event_1 | w_42; // hls/engine/bus.c:42
+    w_43 = bus_queue_refused & !(bus_aborting | (w_41 & wb_dat[1])); // hls/engine/bus.c:42
+    bus_queue_refused <= (w_32 & bus_queue_full) | w_43; // hls/engine/bus.c:42
+    w_44 = settings_control_allow_reads & !settings_control_serial; // hls/engine/strobe.c:26
+    w_45 = outbox_transfer_read & !w_44; // hls/engine/strobe.c:84
+    w_46 = bus_read_refused & !(bus_aborting | (w_41 & wb_dat[2])); // hls/engine/bus.c:42
+    bus_read_refused <= ((strobe_phase == 3'd0) & outbox_full & w_45) | w_46; // hls/engine/bus.c:42
+    held_1 = strobe_cycles == settings_hold; // hls/engine/strobe.c:143
+    w_47 = (strobe_phase == 3'd5) & held_1; // hls/engine/strobe.c:161
+    w_48 = strobe_serial ? ({strobe_step[4], strobe_step[2:0]} == 4'd15) : !(strobe_two_nibbles & !strobe_step[0]); // hls/engine/strobe.c:101
+    w_49 = strobe_polling & strobe_received[7] & pacer_elapsed[21]; // hls/engine/strobe.c:114
+    w_50 = bus_panel_stuck & !(bus_aborting | (w_41 & wb_dat[3])); // hls/engine/bus.c:42
+    bus_panel_stuck <= (w_47 & w_48 & w_49) | w_50; // hls/engine/bus.c:42
     after_end_1 = bus_queue_end + 7'd1; // hls/engine/bus.c:77
-    frame_first_1 = sequencer_frame_turn & !(!sequencer_sending & !condition_1); // hls/engine/sequencer.c:33
-    w_37 = w_2 | frame_first_1; // hls/engine/sequencer.c:50
-    w_38 = healing_due & !(!healing_follows_frame & !condition_1); // hls/engine/healing.c:13
-    w_39 = sequencer_sending ? w_38 : (healing_due | healing_rested); // hls/engine/healing.c:13
-    w_40 = settings_control_heal & w_39; // hls/engine/healing.c:12
-    w_41 = !sequencer_sending & buffer_frozen; // hls/engine/sequencer.c:57
-    w_42 = !w_25 & !sequencer_scanned & w_37 & !w_40 & w_41; // hls/engine/sequencer.c:40
-    w_43 = (sequencer_phase == 3'd0) & w_42; // hls/engine/sequencer.c:169
-    w_45 = (entry_data[14:12] == 3'd1) | (entry_data[14:12] == 3'd2); // hls/engine/sequencer.c:102
-    w_46 = (entry_data[14:12] != 3'd0) & !w_45; // hls/engine/sequencer.c:102
-    w_47 = (entry_data[14:12] == 3'd4) & sequencer_from_heal; // hls/engine/sequencer.c:113
-    w_50 = sequencer_from_heal | sequencer_from_tail; // hls/engine/sequencer.c:160
-    w_62 = (scanner_phase == 4'd7) | (scanner_phase == 4'd9); // hls/engine/scanner.c:50
-    w_63 = outbox_full | ((scanner_phase != 4'd6) & !w_62); // hls/engine/scanner.c:50
-    w_68 = (sequencer_phase == 3'd2) & w_47; // hls/engine/sequencer.c:176
-    last_2 = settings_sed1520 | scanner_part[0]; // hls/engine/scanner.c:95
+    frame_first_1 = sequencer_frame_turn & !(!sequencer_sending & !condition_1); // hls/engine/sequencer.c:35
+    w_51 = w_2 | frame_first_1; // hls/engine/sequencer.c:52
+    w_52 = healing_due & !(!healing_follows_frame & !condition_1); // hls/engine/healing.c:13
+    w_53 = sequencer_sending ? w_52 : (healing_due | healing_rested); // hls/engine/healing.c:13
+    w_54 = settings_control_heal & w_53; // hls/engine/healing.c:12
+    w_55 = !sequencer_sending & buffer_frozen; // hls/engine/sequencer.c:59
+    w_56 = !w_38 & !sequencer_scanned & w_51 & !w_54 & w_55; // hls/engine/sequencer.c:42
+    w_59 = (entry_data[14:12] == 3'd1) | (entry_data[14:12] == 3'd2); // hls/engine/sequencer.c:103
+    w_60 = (entry_data[14:12] != 3'd0) & !w_59; // hls/engine/sequencer.c:103
+    w_61 = (entry_data[14:12] == 3'd4) & sequencer_from_heal; // hls/engine/sequencer.c:114
+    w_64 = sequencer_from_heal | sequencer_from_tail; // hls/engine/sequencer.c:161
+    w_76 = search_cost < search_best_cost; // hls/engine/search.c:36
+    w_78 = (scanner_phase == 4'd7) | (scanner_phase == 4'd9); // hls/engine/scanner.c:64
+    w_79 = outbox_full | ((scanner_phase != 4'd6) & !w_78); // hls/engine/scanner.c:64
+    w_84 = (sequencer_phase == 3'd2) & w_61; // hls/engine/sequencer.c:179
+    last_2 = settings_sed1520 | scanner_part[0]; // hls/engine/scanner.c:109
     if (bus_aborting) begin // hls/engine/bus.c:79
       bus_queue_end <= 7'd0;
       buffer_requested <= 1'b0;
@@ -490,174 +536,184 @@ module glcd_engine_core (
       healing_right_half <= 1'b0;
       scanner_phase <= 4'd0;
     end else begin
-      if (w_20) begin // hls/engine/bus.c:81
+      if (w_33) begin // hls/engine/bus.c:81
         bus_queue_end <= after_end_1; // hls/engine/bus.c:77
       end
-      if (w_18 & (wb_adr[3:0] == 4'd4)) begin // hls/engine/buffer.c:19
+      w_57 = (sequencer_phase == 3'd0) & (search_phase == 3'd0) & w_56; // hls/engine/sequencer.c:170
+      if (w_31 & (wb_adr[3:0] == 4'd4)) begin // hls/engine/buffer.c:19
         buffer_requested <= 1'b1;
         buffer_frozen <= 1'b0;
-        buffer_whole <= (!w_43 & buffer_whole) | wb_dat[7]; // hls/engine/buffer.c:26
+        buffer_whole <= (!w_57 & buffer_whole) | wb_dat[7]; // hls/engine/buffer.c:28
       end else begin
-        w_44 = buffer_requested & buffer_copied; // hls/engine/buffer.c:10
-        if (w_44) begin // hls/engine/buffer.c:10
+        w_58 = buffer_requested & buffer_copied; // hls/engine/buffer.c:10
+        if (w_58) begin // hls/engine/buffer.c:10
           buffer_requested <= 1'b0;
         end
-        if (w_43) begin // hls/engine/buffer.c:14
+        if (w_57) begin // hls/engine/buffer.c:14
           buffer_frozen <= 1'b0;
           buffer_whole <= 1'b0;
-        end else if (w_44) begin // hls/engine/buffer.c:10
+        end else if (w_58) begin // hls/engine/buffer.c:10
           buffer_frozen <= 1'b1;
         end
       end
-      entry_over_1 = w_46 ? ((entry_data[14:12] == 3'd3) ? 1'b0 : !w_47) : !outbox_full; // hls/engine/sequencer.c:102
-      w_48 = (sequencer_phase == 3'd3) ? (pacer_elapsed[21:10] == entry_data[11:0]) : 1'b0; // hls/engine/sequencer.c:178
-      w_49 = (sequencer_phase == 3'd2) ? entry_over_1 : w_48; // hls/engine/sequencer.c:176
-      w_51 = !settings_sed1520 & (scanner_cell[2:0] == 3'd7); // hls/engine/scanner.c:38
-      w_52 = scanner_at_line_end | (scanner_repainting & w_51); // hls/engine/scanner.c:38
-      w_53 = (scanner_phase == 4'd5) & !(scanner_differs | !w_52); // hls/engine/scanner.c:48
-      w_54 = scanner_at_line_end & (healing_row == entry_data[5:0]); // hls/engine/healing.c:18
-      w_55 = scanner_repainting & w_54; // hls/engine/sequencer.c:126
-      w_58 = sequencer_heal_at + 9'd1; // hls/engine/sequencer.c:128
-      if (w_49) begin // hls/engine/sequencer.c:184
+      entry_over_1 = w_60 ? ((entry_data[14:12] == 3'd3) ? 1'b0 : !w_61) : !outbox_full; // hls/engine/sequencer.c:103
+      w_62 = (sequencer_phase == 3'd3) ? (pacer_elapsed[21:10] == entry_data[11:0]) : 1'b0; // hls/engine/sequencer.c:181
+      w_63 = (sequencer_phase == 3'd2) ? entry_over_1 : w_62; // hls/engine/sequencer.c:179
+      w_65 = !settings_sed1520 & (scanner_cell[2:0] == 3'd7); // hls/engine/scanner.c:50
+      w_66 = scanner_at_line_end | (scanner_repainting & w_65); // hls/engine/scanner.c:50
+      w_67 = (scanner_phase == 4'd5) & !(scanner_differs | !w_66); // hls/engine/scanner.c:62
+      w_68 = scanner_at_line_end & (healing_row == entry_data[5:0]); // hls/engine/healing.c:18
+      w_69 = scanner_repainting & w_68; // hls/engine/sequencer.c:127
+      w_72 = sequencer_heal_at + 9'd1; // hls/engine/sequencer.c:129
+      if (w_63) begin // hls/engine/sequencer.c:187
         sequencer_phase <= {2'd0, entry_data[15]};
-        if (!w_50) begin // hls/engine/sequencer.c:184
-          sequencer_queue_at <= sequencer_queue_at + 7'd1; // hls/engine/sequencer.c:74
+        if (!w_64) begin // hls/engine/sequencer.c:187
+          sequencer_queue_at <= sequencer_queue_at + 7'd1; // hls/engine/sequencer.c:75
         end
-        if (entry_data[14:12] == 3'd5) begin // hls/engine/sequencer.c:187
+        if (entry_data[14:12] == 3'd5) begin // hls/engine/sequencer.c:190
           sequencer_heal_at <= 9'd0;
         end else begin
-          w_56 = (sequencer_phase != 3'd2) & (sequencer_phase != 3'd3) & w_53 & w_55; // hls/engine/sequencer.c:176
-          w_57 = (sequencer_phase != 3'd0) & (sequencer_phase != 3'd1) & w_56; // hls/engine/sequencer.c:169
-          if (sequencer_from_heal | w_57) begin // hls/engine/sequencer.c:69
-            sequencer_heal_at <= w_58; // hls/engine/sequencer.c:128
+          w_70 = (sequencer_phase != 3'd2) & (sequencer_phase != 3'd3) & w_67 & w_69; // hls/engine/sequencer.c:179
+          w_71 = (sequencer_phase != 3'd0) & (sequencer_phase != 3'd1) & w_70; // hls/engine/sequencer.c:170
+          if (sequencer_from_heal | w_71) begin // hls/engine/sequencer.c:70
+            sequencer_heal_at <= w_72; // hls/engine/sequencer.c:129
           end
         end
-      end else if (sequencer_phase == 3'd0) begin // hls/engine/sequencer.c:169
-        if (w_23) begin // hls/engine/sequencer.c:35
-          sequencer_phase <= 3'd1;
-        end else if (w_25) begin // hls/engine/sequencer.c:40
-          sequencer_phase <= 3'd1;
-        end else if (!sequencer_scanned) begin // hls/engine/sequencer.c:44
-          if (!w_37) begin // hls/engine/sequencer.c:50
+      end else if (sequencer_phase == 3'd0) begin // hls/engine/sequencer.c:170
+        if (search_phase == 3'd0) begin // hls/engine/sequencer.c:171
+          if (w_36) begin // hls/engine/sequencer.c:37
             sequencer_phase <= 3'd1;
-          end else if (w_40) begin // hls/engine/sequencer.c:53
+          end else if (w_38) begin // hls/engine/sequencer.c:42
             sequencer_phase <= 3'd1;
-          end else if (sequencer_sending) begin // hls/engine/sequencer.c:57
-            sequencer_phase <= 3'd4;
+          end else if (!sequencer_scanned) begin // hls/engine/sequencer.c:46
+            if (!w_51) begin // hls/engine/sequencer.c:52
+              sequencer_phase <= 3'd1;
+            end else if (w_54) begin // hls/engine/sequencer.c:55
+              sequencer_phase <= 3'd1;
+            end else if (sequencer_sending) begin // hls/engine/sequencer.c:59
+              sequencer_phase <= 3'd4;
+            end
           end
         end
-      end else if (sequencer_phase == 3'd1) begin // hls/engine/sequencer.c:171
-        if (!w_21 & !(!w_50 & w_2)) begin // hls/engine/sequencer.c:173
+      end else if (sequencer_phase == 3'd1) begin // hls/engine/sequencer.c:174
+        if (!w_34 & !(!w_64 & w_2)) begin // hls/engine/sequencer.c:176
           sequencer_phase <= 3'd2;
         end
-      end else if (sequencer_phase == 3'd2) begin // hls/engine/sequencer.c:176
-        if (entry_data[14:12] == 3'd3) begin // hls/engine/sequencer.c:106
-          if (w_26) begin // hls/engine/sequencer.c:107
+      end else if (sequencer_phase == 3'd2) begin // hls/engine/sequencer.c:179
+        if (entry_data[14:12] == 3'd3) begin // hls/engine/sequencer.c:107
+          if (w_39) begin // hls/engine/sequencer.c:108
             sequencer_phase <= 3'd3;
           end
-        end else if (w_47) begin // hls/engine/sequencer.c:113
+        end else if (w_61) begin // hls/engine/sequencer.c:114
           sequencer_phase <= 3'd4;
         end
-      end else if (sequencer_phase != 3'd3) begin // hls/engine/sequencer.c:178
-        if (w_53) begin // hls/engine/sequencer.c:178
+      end else if (sequencer_phase != 3'd3) begin // hls/engine/sequencer.c:181
+        if (w_67) begin // hls/engine/sequencer.c:181
           sequencer_phase <= 3'd0;
-          if (w_55) begin // hls/engine/sequencer.c:169
-            sequencer_heal_at <= w_58; // hls/engine/sequencer.c:128
+          if (w_69) begin // hls/engine/sequencer.c:170
+            sequencer_heal_at <= w_72; // hls/engine/sequencer.c:129
           end
         end
       end
-      if (sequencer_phase == 3'd0) begin // hls/engine/sequencer.c:169
-        if (w_23) begin // hls/engine/sequencer.c:35
-          sequencer_from_heal <= 1'b0;
-          sequencer_from_tail <= 1'b1;
-          sequencer_shown_origin <= sequencer_origin;
-        end else if (w_25) begin // hls/engine/sequencer.c:40
-          sequencer_from_heal <= 1'b0;
-          sequencer_from_tail <= 1'b1;
-        end else if (!sequencer_scanned) begin // hls/engine/sequencer.c:44
-          if (!w_37) begin // hls/engine/sequencer.c:50
+      if (sequencer_phase == 3'd0) begin // hls/engine/sequencer.c:170
+        if (search_phase == 3'd0) begin // hls/engine/sequencer.c:170
+          if (w_36) begin // hls/engine/sequencer.c:37
             sequencer_from_heal <= 1'b0;
-            sequencer_from_tail <= 1'b0;
-          end else if (w_40) begin // hls/engine/sequencer.c:53
-            sequencer_from_heal <= 1'b1;
-            sequencer_from_tail <= 1'b0;
-          end else if (w_41) begin // hls/engine/sequencer.c:50
-            sequencer_sending <= 1'b1;
+            sequencer_from_tail <= 1'b1;
+            sequencer_shown_origin <= sequencer_origin;
+          end else if (w_38) begin // hls/engine/sequencer.c:42
+            sequencer_from_heal <= 1'b0;
+            sequencer_from_tail <= 1'b1;
+          end else if (!sequencer_scanned) begin // hls/engine/sequencer.c:46
+            if (!w_51) begin // hls/engine/sequencer.c:52
+              sequencer_from_heal <= 1'b0;
+              sequencer_from_tail <= 1'b0;
+            end else if (w_54) begin // hls/engine/sequencer.c:55
+              sequencer_from_heal <= 1'b1;
+              sequencer_from_tail <= 1'b0;
+            end else if (w_55) begin // hls/engine/sequencer.c:52
+              sequencer_sending <= 1'b1;
+            end
+          end else if (w_39) begin // hls/engine/sequencer.c:47
+            sequencer_sending <= 1'b0;
+            sequencer_scanned <= 1'b0;
           end
-        end else if (w_26) begin // hls/engine/sequencer.c:45
-          sequencer_sending <= 1'b0;
-          sequencer_scanned <= 1'b0;
-        end
-        if (!w_25) begin // hls/engine/sequencer.c:169
-          if (!sequencer_scanned) begin // hls/engine/sequencer.c:169
-            if (!w_37) begin // hls/engine/sequencer.c:50
-              sequencer_frame_turn <= 1'b1;
-            end else if (!w_40) begin // hls/engine/sequencer.c:53
-              if (sequencer_sending) begin // hls/engine/sequencer.c:53
-                sequencer_frame_turn <= 1'b0;
-              end else if (buffer_frozen) begin // hls/engine/sequencer.c:169
-                sequencer_whole <= buffer_whole;
-                w_59 = {!sequencer_shown_origin[5], sequencer_shown_origin[4:0]};
-                sequencer_origin <= buffer_flip ? w_59 : buffer_origin; // hls/engine/sequencer.c:24
+          if (!w_38) begin // hls/engine/sequencer.c:170
+            if (!sequencer_scanned) begin // hls/engine/sequencer.c:170
+              if (!w_51) begin // hls/engine/sequencer.c:52
+                sequencer_frame_turn <= 1'b1;
+              end else if (!w_54) begin // hls/engine/sequencer.c:55
+                if (sequencer_sending) begin // hls/engine/sequencer.c:55
+                  sequencer_frame_turn <= 1'b0;
+                end else if (buffer_frozen) begin // hls/engine/sequencer.c:170
+                  sequencer_whole <= buffer_whole;
+                end
               end
             end
           end
         end
       end else begin
-        w_60 = (sequencer_phase != 3'd3) & w_53 & !scanner_repainting; // hls/engine/sequencer.c:178
-        if ((sequencer_phase != 3'd1) & (sequencer_phase != 3'd2) & w_60) begin // hls/engine/sequencer.c:171
-          w_61 = settings_sed1520 & (sequencer_line[1:0] == 2'd3); // hls/engine/sequencer.c:132
-          last_1 = (sequencer_line == 5'd31) | w_61; // hls/engine/sequencer.c:132
-          sequencer_scanned <= last_1; // hls/engine/sequencer.c:132
-          sequencer_line <= !last_1 ? (sequencer_line + 5'd1) : 5'd0; // hls/engine/sequencer.c:134
+        w_73 = (sequencer_phase != 3'd3) & w_67 & !scanner_repainting; // hls/engine/sequencer.c:181
+        if ((sequencer_phase != 3'd1) & (sequencer_phase != 3'd2) & w_73) begin // hls/engine/sequencer.c:174
+          w_74 = settings_sed1520 & (sequencer_line[1:0] == 2'd3); // hls/engine/sequencer.c:133
+          last_1 = (sequencer_line == 5'd31) | w_74; // hls/engine/sequencer.c:133
+          sequencer_scanned <= last_1; // hls/engine/sequencer.c:133
+          sequencer_line <= !last_1 ? (sequencer_line + 5'd1) : 5'd0; // hls/engine/sequencer.c:135
         end
       end
-      if (w_49 & !sequencer_from_heal & sequencer_from_tail) begin // hls/engine/sequencer.c:184
-        sequencer_tail_at <= sequencer_tail_at + 4'd1; // hls/engine/sequencer.c:72
-      end else if (sequencer_phase == 3'd0) begin // hls/engine/sequencer.c:169
-        if (w_23) begin // hls/engine/sequencer.c:35
+      w_75 = (sequencer_phase == 3'd0) & (search_phase == 3'd0); // hls/engine/sequencer.c:170
+      if (w_63 & !sequencer_from_heal & sequencer_from_tail) begin // hls/engine/sequencer.c:187
+        sequencer_tail_at <= sequencer_tail_at + 4'd1; // hls/engine/sequencer.c:73
+      end else if (w_75) begin // hls/engine/sequencer.c:170
+        if (w_36) begin // hls/engine/sequencer.c:37
           sequencer_tail_at <= 4'd0;
-        end else if (w_25) begin // hls/engine/sequencer.c:40
+        end else if (w_38) begin // hls/engine/sequencer.c:42
           sequencer_tail_at <= 4'd8;
         end
       end
-      w_64 = !sequencer_scanned & w_37 & w_40; // hls/engine/sequencer.c:44
-      if (!w_63) begin // hls/engine/sequencer.c:191
+      if ((search_phase == 3'd5) & w_76) begin // hls/engine/sequencer.c:194
+        sequencer_origin <= w_20; // hls/engine/search.c:24
+      end else if (w_57) begin // hls/engine/sequencer.c:170
+        w_77 = {!sequencer_shown_origin[5], sequencer_shown_origin[4:0]};
+        sequencer_origin <= buffer_flip ? w_77 : buffer_origin; // hls/engine/sequencer.c:26
+      end
+      w_80 = !sequencer_scanned & w_51 & w_54; // hls/engine/sequencer.c:46
+      if (!w_79) begin // hls/engine/sequencer.c:197
         sequencer_park_due <= 1'b1;
-      end else if (sequencer_phase == 3'd0) begin // hls/engine/sequencer.c:169
-        if (w_23) begin // hls/engine/sequencer.c:35
+      end else if (w_75) begin // hls/engine/sequencer.c:170
+        if (w_36) begin // hls/engine/sequencer.c:37
           sequencer_park_due <= 1'b1;
-        end else if (w_25) begin // hls/engine/sequencer.c:40
+        end else if (w_38) begin // hls/engine/sequencer.c:42
           sequencer_park_due <= 1'b0;
-        end else if (w_64) begin // hls/engine/sequencer.c:44
+        end else if (w_80) begin // hls/engine/sequencer.c:46
           sequencer_park_due <= 1'b1;
         end
       end
-      w_65 = !w_63 & !scanner_repainting; // hls/engine/healing.c:41
+      w_81 = !w_79 & !scanner_repainting; // hls/engine/healing.c:41
       earned_1 = healing_frame_bytes == settings_heal_spacing; // hls/engine/healing.c:42
-      w_66 = (sequencer_phase == 3'd0) & !w_25 & w_64; // hls/engine/sequencer.c:169
-      w_67 = w_26 & pacer_byte_over; // hls/engine/healing.c:37
-      if (w_18 & (wb_adr[3:0] == 4'd10)) begin // hls/engine/healing.c:54
+      w_82 = (sequencer_phase == 3'd0) & (search_phase == 3'd0) & !w_38 & w_80; // hls/engine/sequencer.c:170
+      w_83 = w_39 & pacer_byte_over & (search_phase == 3'd0); // hls/engine/healing.c:37
+      if (w_31 & (wb_adr[3:0] == 4'd10)) begin // hls/engine/healing.c:54
         healing_frame_bytes <= 14'd0;
         healing_quiet <= 19'd0;
       end else begin
-        if (w_65) begin // hls/engine/healing.c:41
+        if (w_81) begin // hls/engine/healing.c:41
           healing_frame_bytes <= earned_1 ? 14'd0 : (healing_frame_bytes + 14'd1); // hls/engine/healing.c:43
         end
-        if (w_66) begin // hls/engine/healing.c:33
+        if (w_82) begin // hls/engine/healing.c:33
           healing_quiet <= 19'd0;
-        end else if (w_67) begin // hls/engine/healing.c:37
+        end else if (w_83) begin // hls/engine/healing.c:37
           healing_quiet <= healing_quiet + 19'd1; // hls/engine/healing.c:38
         end
       end
-      if (w_65) begin // hls/engine/healing.c:41
+      if (w_81) begin // hls/engine/healing.c:41
         healing_due <= healing_due | earned_1; // hls/engine/healing.c:44
-      end else if (w_66) begin // hls/engine/healing.c:33
+      end else if (w_82) begin // hls/engine/healing.c:33
         healing_due <= 1'b0;
       end
-      if (w_66) begin // hls/engine/healing.c:33
+      if (w_82) begin // hls/engine/healing.c:33
         healing_rested <= 1'b0;
-      end else if (w_67) begin // hls/engine/healing.c:37
+      end else if (w_83) begin // hls/engine/healing.c:37
         healing_rested <= healing_rested | (healing_quiet[18:10] == settings_heal_rest); // hls/engine/healing.c:39
       end
       if (event_1) begin // hls/engine/healing.c:28
@@ -665,100 +721,179 @@ module glcd_engine_core (
       end else if (healing_rested & !sequencer_sending) begin // hls/engine/healing.c:30
         healing_follows_frame <= 1'b0;
       end
-      if (w_53 & scanner_repainting) begin // hls/engine/healing.c:46
-        if (w_54) begin // hls/engine/healing.c:48
+      if (w_67 & scanner_repainting) begin // hls/engine/healing.c:46
+        if (w_68) begin // hls/engine/healing.c:48
           healing_row <= 6'd0;
         end else if (scanner_at_line_end) begin // hls/engine/healing.c:50
           healing_row <= healing_row + 6'd1; // hls/engine/healing.c:51
         end
         healing_right_half <= !scanner_at_line_end;
       end
-      if (scanner_phase == 4'd0) begin // hls/engine/scanner.c:156
-        w_69 = !sequencer_scanned & w_37 & !w_40 & sequencer_sending; // hls/engine/sequencer.c:44
-        if (w_68 | ((sequencer_phase == 3'd0) & !w_25 & w_69)) begin // hls/engine/scanner.c:124
+      if (scanner_phase == 4'd0) begin // hls/engine/scanner.c:168
+        w_85 = !sequencer_scanned & w_51 & !w_54 & sequencer_sending; // hls/engine/sequencer.c:46
+        w_86 = (sequencer_phase == 3'd0) & (search_phase == 3'd0) & !w_38 & w_85; // hls/engine/sequencer.c:170
+        if (w_84 | w_86) begin // hls/engine/scanner.c:138
           scanner_phase <= 4'd1;
         end
-      end else if (scanner_phase == 4'd1) begin // hls/engine/scanner.c:158
+      end else if (scanner_phase == 4'd1) begin // hls/engine/scanner.c:170
         scanner_phase <= scanner_repainting ? 4'd5 : 4'd2;
-      end else if (scanner_phase == 4'd2) begin // hls/engine/scanner.c:161
+      end else if (scanner_phase == 4'd2) begin // hls/engine/scanner.c:173
         scanner_phase <= 4'd3;
-      end else if (scanner_phase == 4'd3) begin // hls/engine/scanner.c:164
-        w_70 = settings_sed1520 ? ((scanner_part != 3'd7) ? 2'd1 : 2'd2) : 2'd2; // hls/engine/scanner.c:81
-        scanner_phase <= {1'b0, w_70, 1'b0}; // hls/engine/scanner.c:81
-      end else if (scanner_phase == 4'd4) begin // hls/engine/scanner.c:166
-        scanner_phase <= last_2 ? 4'd5 : 4'd2; // hls/engine/scanner.c:95
-      end else if (scanner_phase == 4'd5) begin // hls/engine/scanner.c:169
-        w_71 = {2'd0, scanner_repainting ? 1'b0 : !w_52, (!scanner_repainting & !w_52) ? 1'b0 : !w_52}; // hls/engine/scanner.c:109
-        scanner_phase <= scanner_differs ? (!scanner_addressed ? 4'd6 : 4'd8) : w_71; // hls/engine/scanner.c:170
-      end else if (scanner_phase == 4'd8) begin // hls/engine/scanner.c:175
+      end else if (scanner_phase == 4'd3) begin // hls/engine/scanner.c:176
+        w_87 = settings_sed1520 ? ((scanner_part != 3'd7) ? 2'd1 : 2'd2) : 2'd2; // hls/engine/scanner.c:95
+        scanner_phase <= {1'b0, w_87, 1'b0}; // hls/engine/scanner.c:95
+      end else if (scanner_phase == 4'd4) begin // hls/engine/scanner.c:178
+        scanner_phase <= last_2 ? 4'd5 : 4'd2; // hls/engine/scanner.c:109
+      end else if (scanner_phase == 4'd5) begin // hls/engine/scanner.c:182
+        w_88 = {2'd0, scanner_repainting ? 1'b0 : !w_66, (!scanner_repainting & !w_66) ? 1'b0 : !w_66}; // hls/engine/scanner.c:123
+        scanner_phase <= scanner_differs ? (!scanner_addressed ? 4'd6 : 4'd8) : w_88; // hls/engine/scanner.c:183
+      end else if (scanner_phase == 4'd8) begin // hls/engine/scanner.c:188
         scanner_phase <= 4'd9;
-      end else if (!outbox_full) begin // hls/engine/scanner.c:177
-        w_72 = !((scanner_phase == 4'd7) | !last_2) ? 4'd5 : 4'd8; // hls/engine/scanner.c:134
-        scanner_phase <= (scanner_phase == 4'd6) ? 4'd7 : w_72; // hls/engine/scanner.c:132
+      end else if (!outbox_full) begin // hls/engine/scanner.c:190
+        w_89 = !((scanner_phase == 4'd7) | !last_2) ? 4'd5 : 4'd8; // hls/engine/scanner.c:148
+        scanner_phase <= (scanner_phase == 4'd6) ? 4'd7 : w_89; // hls/engine/scanner.c:146
       end
     end
     bus_queue_full <= (after_end_1 == sequencer_queue_at) & !bus_aborting; // hls/engine/bus.c:78
-    if (w_43) begin // hls/engine/buffer.c:14
-      buffer_back <= !buffer_back;
+    if (search_phase == 3'd0) begin // hls/engine/buffer.c:14
+      if ((sequencer_phase == 3'd0) & w_56) begin // hls/engine/buffer.c:14
+        buffer_back <= !buffer_back;
+      end
+      search_trial <= 6'd0;
+      search_best_cost <= 10'h3ff;
+      search_handicap <= 6'd0;
+    end else if (search_phase == 3'd5) begin // hls/engine/search.c:128
+      search_trial <= search_trial + 6'd1; // hls/engine/search.c:110
+      if (w_76) begin // hls/engine/search.c:128
+        search_best_cost <= search_cost;
+      end
+      if (search_trial == 6'd0) begin // hls/engine/search.c:128
+        w_90 = search_cost[9:5] < 5'd1; // hls/engine/search.c:31
+        search_handicap <= {(w_90 ? 5'd1 : search_cost[9:5]) + 5'd1, w_90 ? 1'b0 : search_cost[4]}; // hls/engine/search.c:31
+      end
     end
-    w_73 = buffer_frozen | (buffer_cpu_wrote & !wb_active); // hls/engine/buffer.c:53
-    copies_1 = !cpu_has_port_1 & !buffer_copied; // hls/engine/buffer.c:42
-    if (!w_73) begin // hls/engine/buffer.c:53
-      if (copies_1) begin // hls/engine/buffer.c:56
-        buffer_copy_at <= buffer_copy_at + 8'd1; // hls/engine/buffer.c:57
-        buffer_copied <= buffer_copy_at == 8'hff; // hls/engine/buffer.c:58
+    w_91 = buffer_frozen | (buffer_cpu_wrote & !wb_active); // hls/engine/buffer.c:55
+    copies_1 = !cpu_has_port_1 & !buffer_copied; // hls/engine/buffer.c:44
+    if (!w_91) begin // hls/engine/buffer.c:55
+      if (copies_1) begin // hls/engine/buffer.c:58
+        buffer_copy_at <= buffer_copy_at + 8'd1; // hls/engine/buffer.c:59
+        buffer_copied <= buffer_copy_at == 8'hff; // hls/engine/buffer.c:60
       end
     end else begin
       buffer_copy_at <= 8'd0;
       buffer_copied <= 1'b0;
     end
-    buffer_cpu_wrote <= cpu_writes_1; // hls/engine/buffer.c:39
-    w_74 = buffer_frozen | !(buffer_cpu_wrote | copies_1); // hls/engine/buffer.c:51
-    buffer_mirroring <= !w_74; // hls/engine/buffer.c:51
-    buffer_mirror_at <= w_10; // hls/engine/buffer.c:45
-    w_75 = (sequencer_phase == 3'd2) & !(w_46 | outbox_full); // hls/engine/sequencer.c:176
-    w_76 = (w_75 & !w_50) | (sequencer_queue_in_flight & !w_26); // hls/engine/sequencer.c:195
-    sequencer_queue_in_flight <= bus_aborting ? 1'b0 : w_76; // hls/engine/sequencer.c:196
-    if (scanner_phase == 4'd0) begin // hls/engine/scanner.c:156
-      w_77 = w_46 ? ((entry_data[14:12] == 3'd3) ? 1'b0 : w_47) : 1'b0; // hls/engine/sequencer.c:102
-      scanner_repainting <= (sequencer_phase == 3'd2) ? w_77 : 1'b0; // hls/engine/sequencer.c:176
-      scanner_cell <= {3'd0, w_68 & healing_right_half, 3'd0}; // hls/engine/scanner.c:118
+    buffer_cpu_wrote <= cpu_writes_1; // hls/engine/buffer.c:41
+    w_92 = buffer_frozen | !(buffer_cpu_wrote | copies_1); // hls/engine/buffer.c:53
+    buffer_mirroring <= !w_92; // hls/engine/buffer.c:53
+    buffer_mirror_at <= w_10; // hls/engine/buffer.c:47
+    w_93 = (sequencer_phase == 3'd2) & !(w_60 | outbox_full); // hls/engine/sequencer.c:179
+    w_94 = (w_93 & !w_64) | (sequencer_queue_in_flight & !w_39); // hls/engine/sequencer.c:201
+    sequencer_queue_in_flight <= bus_aborting ? 1'b0 : w_94; // hls/engine/sequencer.c:202
+    w_98 = search_pair == settings_last_cell[3:1]; // hls/engine/search.c:52
+    if (!bus_aborting & features[8]) begin // hls/engine/search.c:133
+      w_99 = w_98 & (search_line == 5'd31); // hls/engine/search.c:97
+      if (search_phase == 3'd0) begin // hls/engine/search.c:119
+        w_95 = settings_control_tail & !settings_sed1520 & !buffer_whole; // hls/engine/sequencer.c:23
+        w_96 = !sequencer_sending & buffer_frozen & buffer_search & w_95; // hls/engine/sequencer.c:59
+        w_97 = !w_38 & !sequencer_scanned & w_51 & !w_54 & w_96; // hls/engine/sequencer.c:42
+        search_phase[0] <= (sequencer_phase == 3'd0) & (search_phase == 3'd0) & w_97; // hls/engine/sequencer.c:170
+        search_phase[2] <= 1'b0;
+      end else if (search_phase == 3'd1) begin // hls/engine/search.c:124
+        search_phase[0] <= 1'b0;
+        search_phase[2] <= 1'b0;
+      end else if (search_phase == 3'd2) begin // hls/engine/search.c:126
+        if (w_76) begin // hls/engine/search.c:95
+          if (w_99) begin // hls/engine/search.c:97
+            search_phase[0] <= 1'b1;
+            search_phase[2] <= 1'b0;
+          end
+        end else begin
+          search_phase[0] <= 1'b1;
+          search_phase[2] <= 1'b1;
+        end
+      end else begin
+        search_phase[0] <= (search_phase == 3'd5) ? (search_trial != 6'd63) : (search_phase != 3'd3); // hls/engine/search.c:128
+        search_phase[2] <= search_phase != 3'd5; // hls/engine/search.c:43
+      end
+      if (search_phase == 3'd1) begin // hls/engine/search.c:124
+        search_phase[1] <= 1'b1;
+      end else if (search_phase == 3'd2) begin // hls/engine/search.c:126
+        if (w_76) begin // hls/engine/search.c:95
+          if (w_99) begin // hls/engine/search.c:97
+            search_phase[1] <= 1'b1;
+          end
+        end else begin
+          search_phase[1] <= 1'b0;
+        end
+      end else begin
+        search_phase[1] <= 1'b0;
+      end
+    end else begin
+      search_phase <= 3'd0;
+    end
+    if (search_phase == 3'd1) begin // hls/engine/search.c:124
+      search_line <= 5'd0;
+      search_pair <= 3'd0;
+    end else if (search_phase == 3'd2) begin // hls/engine/search.c:126
+      if (w_98) begin // hls/engine/search.c:126
+        search_line <= search_line + 5'd1; // hls/engine/search.c:93
+      end
+      search_pair <= w_98 ? 3'd0 : (search_pair + 3'd1); // hls/engine/search.c:91
+    end
+    search_has_left <= search_phase == 3'd2; // hls/engine/search.c:67
+    search_has_right <= (search_phase == 3'd2) & !(w_98 & !settings_last_cell[0]); // hls/engine/search.c:68
+    search_starts_line <= search_pair == 3'd0; // hls/engine/search.c:69
+    w_100 = (snapshot_data[15:0] ^ shadow_data[15:0]) != 16'd0; // hls/engine/stages.h:16
+    search_left_differs <= search_has_left & w_100; // hls/engine/search.c:71
+    w_101 = (snapshot_data[31:16] ^ shadow_data[31:16]) != 16'd0; // hls/engine/stages.h:16
+    search_right_differs <= search_has_right & w_101; // hls/engine/search.c:72
+    search_in_run <= search_right_differs & !search_starts_line; // hls/engine/search.c:73
+    w_102 = search_left_differs ? (search_in_run ? 2'd1 : 2'd2) : 2'd0; // hls/engine/search.c:57
+    w_103 = search_right_differs ? (search_left_differs ? 2'd1 : 2'd2) : 2'd0; // hls/engine/search.c:57
+    search_cost <= (search_phase == 3'd1) ? {4'd0, search_handicap} : (search_cost + {8'd0, w_102 + w_103}); // hls/engine/search.c:124
+    w_107 = w_24 ? shadow_data[31:24] : shadow_data[23:16]; // hls/engine/scanner.c:44
+    w_108 = w_23 ? w_107 : (w_24 ? shadow_data[15:8] : shadow_data[7:0]); // hls/engine/scanner.c:44
+    if (scanner_phase == 4'd0) begin // hls/engine/scanner.c:168
+      w_104 = w_60 ? ((entry_data[14:12] == 3'd3) ? 1'b0 : w_61) : 1'b0; // hls/engine/sequencer.c:103
+      scanner_repainting <= (sequencer_phase == 3'd2) ? w_104 : 1'b0; // hls/engine/sequencer.c:179
+      scanner_cell <= {3'd0, w_84 & healing_right_half, 3'd0}; // hls/engine/scanner.c:132
       scanner_part <= 3'd0;
       scanner_column <= settings_first_column;
       scanner_second_chip <= 1'b0;
       scanner_differs <= 1'b0;
       scanner_addressed <= 1'b0;
     end else begin
-      if ((scanner_phase == 4'd5) & !scanner_differs) begin // hls/engine/scanner.c:169
-        scanner_cell <= scanner_cell + 7'd1; // hls/engine/scanner.c:105
-        changes_chip_1 = settings_sed1520 & scanner_at_split; // hls/engine/scanner.c:103
-        scanner_column <= changes_chip_1 ? settings_first_column : (scanner_column + 7'd1); // hls/engine/scanner.c:106
-        scanner_second_chip <= scanner_second_chip | changes_chip_1; // hls/engine/scanner.c:107
-        scanner_addressed <= scanner_sent & !changes_chip_1; // hls/engine/scanner.c:108
+      if ((scanner_phase == 4'd5) & !scanner_differs) begin // hls/engine/scanner.c:182
+        scanner_cell <= scanner_cell + 7'd1; // hls/engine/scanner.c:119
+        changes_chip_1 = settings_sed1520 & scanner_at_split; // hls/engine/scanner.c:117
+        scanner_column <= changes_chip_1 ? settings_first_column : (scanner_column + 7'd1); // hls/engine/scanner.c:120
+        scanner_second_chip <= scanner_second_chip | changes_chip_1; // hls/engine/scanner.c:121
+        scanner_addressed <= scanner_sent & !changes_chip_1; // hls/engine/scanner.c:122
       end
-      if (scanner_phase != 4'd1) begin // hls/engine/scanner.c:158
-        if (scanner_phase != 4'd2) begin // hls/engine/scanner.c:158
-          if (scanner_phase == 4'd3) begin // hls/engine/scanner.c:164
-            if (settings_sed1520) begin // hls/engine/scanner.c:81
-              scanner_part <= scanner_part + 3'd1; // hls/engine/scanner.c:84
+      if (scanner_phase != 4'd1) begin // hls/engine/scanner.c:170
+        if (scanner_phase != 4'd2) begin // hls/engine/scanner.c:170
+          if (scanner_phase == 4'd3) begin // hls/engine/scanner.c:176
+            if (settings_sed1520) begin // hls/engine/scanner.c:95
+              scanner_part <= scanner_part + 3'd1; // hls/engine/scanner.c:98
             end
           end else begin
-            w_78 = (scanner_phase == 4'd6) | (scanner_phase == 4'd7); // hls/engine/scanner.c:132
-            w_79 = (scanner_phase != 4'd8) & !outbox_full & !w_78; // hls/engine/scanner.c:175
-            if ((scanner_phase == 4'd4) | ((scanner_phase != 4'd5) & w_79)) begin // hls/engine/scanner.c:166
-              scanner_part[0] <= !last_2; // hls/engine/scanner.c:95
+            w_105 = (scanner_phase == 4'd6) | (scanner_phase == 4'd7); // hls/engine/scanner.c:146
+            w_106 = (scanner_phase != 4'd8) & !outbox_full & !w_105; // hls/engine/scanner.c:188
+            if ((scanner_phase == 4'd4) | ((scanner_phase != 4'd5) & w_106)) begin // hls/engine/scanner.c:178
+              scanner_part[0] <= !last_2; // hls/engine/scanner.c:109
             end
-            if (scanner_phase == 4'd4) begin // hls/engine/scanner.c:166
+            if (scanner_phase == 4'd4) begin // hls/engine/scanner.c:178
               scanner_part[2:1] <= 2'd0;
-              w_80 = !sequencer_whole & (scanner_fresh == shadow_data); // hls/engine/scanner.c:167
-              scanner_differs <= !(!scanner_differs & w_80); // hls/engine/scanner.c:167
-            end else if (scanner_phase != 4'd5) begin // hls/engine/scanner.c:169
-              if (scanner_phase != 4'd8) begin // hls/engine/scanner.c:169
-                if (!outbox_full) begin // hls/engine/scanner.c:169
-                  if (scanner_phase != 4'd6) begin // hls/engine/scanner.c:169
-                    if (scanner_phase != 4'd7) begin // hls/engine/scanner.c:169
+              w_109 = !scanner_differs & !sequencer_whole & (scanner_fresh == w_108); // hls/engine/scanner.c:180
+              scanner_differs <= !w_109; // hls/engine/scanner.c:180
+            end else if (scanner_phase != 4'd5) begin // hls/engine/scanner.c:182
+              if (scanner_phase != 4'd8) begin // hls/engine/scanner.c:182
+                if (!outbox_full) begin // hls/engine/scanner.c:182
+                  if (scanner_phase != 4'd6) begin // hls/engine/scanner.c:182
+                    if (scanner_phase != 4'd7) begin // hls/engine/scanner.c:182
                       scanner_part[2:1] <= 2'd0;
-                      if (last_2) begin // hls/engine/scanner.c:169
+                      if (last_2) begin // hls/engine/scanner.c:182
                         scanner_differs <= 1'b0;
                         scanner_sent <= 1'b1;
                       end
@@ -775,172 +910,179 @@ module glcd_engine_core (
         scanner_differs <= scanner_repainting;
       end
     end
-    if ((scanner_phase == 4'd1) | (scanner_phase == 4'd2)) begin // hls/engine/scanner.c:153
-      scanner_row <= scanner_repainting ? healing_row : (sequencer_origin + {1'b0, sequencer_line}); // hls/engine/scanner.c:71
+    if ((scanner_phase == 4'd1) | (scanner_phase == 4'd2)) begin // hls/engine/scanner.c:165
+      scanner_row <= scanner_repainting ? healing_row : (sequencer_origin + {1'b0, sequencer_line}); // hls/engine/scanner.c:85
       scanner_lane <= settings_sed1520 ? scanner_cell[4:3] : {scanner_cell[0], scanner_part[0]}; // hls/engine/scanner.c:15
-      w_81 = (scanner_cell ^ settings_last_cell) & (settings_sed1520 ? 7'd127 : 7'd15); // hls/engine/scanner.c:73
-      scanner_at_line_end <= w_81 == 7'd0; // hls/engine/scanner.c:73
-      scanner_at_split <= scanner_cell == settings_split_cell; // hls/engine/scanner.c:74
+      w_110 = (scanner_cell ^ settings_last_cell) & (settings_sed1520 ? 7'd127 : 7'd15); // hls/engine/scanner.c:87
+      scanner_at_line_end <= w_110 == 7'd0; // hls/engine/scanner.c:87
+      scanner_at_split <= scanner_cell == settings_split_cell; // hls/engine/scanner.c:88
     end
-    if (scanner_phase == 4'd3) begin // hls/engine/scanner.c:164
-      w_82 = scanner_lane[0] ? snapshot_data[24] : snapshot_data[16]; // hls/engine/scanner.c:80
-      w_83 = scanner_lane[0] ? snapshot_data[8] : snapshot_data[0]; // hls/engine/scanner.c:80
-      w_84 = scanner_lane[0] ? snapshot_data[25] : snapshot_data[17]; // hls/engine/scanner.c:80
-      w_85 = scanner_lane[0] ? snapshot_data[9] : snapshot_data[1]; // hls/engine/scanner.c:80
-      w_86 = scanner_cell[0] ? (scanner_lane[1] ? w_82 : w_83) : (scanner_lane[1] ? w_84 : w_85); // hls/engine/scanner.c:82
-      w_87 = scanner_lane[0] ? snapshot_data[26] : snapshot_data[18]; // hls/engine/scanner.c:80
-      w_88 = scanner_lane[0] ? snapshot_data[10] : snapshot_data[2]; // hls/engine/scanner.c:80
-      w_89 = scanner_lane[0] ? snapshot_data[27] : snapshot_data[19]; // hls/engine/scanner.c:80
-      w_90 = scanner_lane[0] ? snapshot_data[11] : snapshot_data[3]; // hls/engine/scanner.c:80
-      w_91 = scanner_cell[0] ? (scanner_lane[1] ? w_87 : w_88) : (scanner_lane[1] ? w_89 : w_90); // hls/engine/scanner.c:82
-      w_92 = scanner_lane[0] ? snapshot_data[28] : snapshot_data[20]; // hls/engine/scanner.c:80
-      w_93 = scanner_lane[0] ? snapshot_data[12] : snapshot_data[4]; // hls/engine/scanner.c:80
-      w_94 = scanner_lane[0] ? snapshot_data[29] : snapshot_data[21]; // hls/engine/scanner.c:80
-      w_95 = scanner_lane[0] ? snapshot_data[13] : snapshot_data[5]; // hls/engine/scanner.c:80
-      w_96 = scanner_cell[0] ? (scanner_lane[1] ? w_92 : w_93) : (scanner_lane[1] ? w_94 : w_95); // hls/engine/scanner.c:82
-      w_97 = scanner_lane[0] ? snapshot_data[30] : snapshot_data[22]; // hls/engine/scanner.c:80
-      w_98 = scanner_lane[0] ? snapshot_data[14] : snapshot_data[6]; // hls/engine/scanner.c:80
-      w_99 = scanner_lane[0] ? snapshot_data[31] : snapshot_data[23]; // hls/engine/scanner.c:80
-      w_100 = scanner_lane[0] ? snapshot_data[15] : snapshot_data[7]; // hls/engine/scanner.c:80
-      w_101 = scanner_cell[0] ? (scanner_lane[1] ? w_97 : w_98) : (scanner_lane[1] ? w_99 : w_100); // hls/engine/scanner.c:82
-      dot_1 = scanner_cell[2] ? (scanner_cell[1] ? w_86 : w_91) : (scanner_cell[1] ? w_96 : w_101); // hls/engine/scanner.c:82
-      w_102 = scanner_lane[0] ? snapshot_data[31:24] : snapshot_data[23:16]; // hls/engine/scanner.c:80
-      w_103 = scanner_lane[0] ? snapshot_data[15:8] : snapshot_data[7:0]; // hls/engine/scanner.c:80
-      scanner_fresh <= settings_sed1520 ? {dot_1, scanner_fresh[7:1]} : (scanner_lane[1] ? w_102 : w_103); // hls/engine/scanner.c:81
+    if (scanner_phase == 4'd3) begin // hls/engine/scanner.c:176
+      w_111 = scanner_lane[0] ? snapshot_data[24] : snapshot_data[16]; // hls/engine/scanner.c:94
+      w_112 = scanner_lane[0] ? snapshot_data[8] : snapshot_data[0]; // hls/engine/scanner.c:94
+      w_113 = scanner_lane[0] ? snapshot_data[25] : snapshot_data[17]; // hls/engine/scanner.c:94
+      w_114 = scanner_lane[0] ? snapshot_data[9] : snapshot_data[1]; // hls/engine/scanner.c:94
+      w_115 = scanner_cell[0] ? (scanner_lane[1] ? w_111 : w_112) : (scanner_lane[1] ? w_113 : w_114); // hls/engine/scanner.c:96
+      w_116 = scanner_lane[0] ? snapshot_data[26] : snapshot_data[18]; // hls/engine/scanner.c:94
+      w_117 = scanner_lane[0] ? snapshot_data[10] : snapshot_data[2]; // hls/engine/scanner.c:94
+      w_118 = scanner_lane[0] ? snapshot_data[27] : snapshot_data[19]; // hls/engine/scanner.c:94
+      w_119 = scanner_lane[0] ? snapshot_data[11] : snapshot_data[3]; // hls/engine/scanner.c:94
+      w_120 = scanner_cell[0] ? (scanner_lane[1] ? w_116 : w_117) : (scanner_lane[1] ? w_118 : w_119); // hls/engine/scanner.c:96
+      w_121 = scanner_lane[0] ? snapshot_data[28] : snapshot_data[20]; // hls/engine/scanner.c:94
+      w_122 = scanner_lane[0] ? snapshot_data[12] : snapshot_data[4]; // hls/engine/scanner.c:94
+      w_123 = scanner_lane[0] ? snapshot_data[29] : snapshot_data[21]; // hls/engine/scanner.c:94
+      w_124 = scanner_lane[0] ? snapshot_data[13] : snapshot_data[5]; // hls/engine/scanner.c:94
+      w_125 = scanner_cell[0] ? (scanner_lane[1] ? w_121 : w_122) : (scanner_lane[1] ? w_123 : w_124); // hls/engine/scanner.c:96
+      w_126 = scanner_lane[0] ? snapshot_data[30] : snapshot_data[22]; // hls/engine/scanner.c:94
+      w_127 = scanner_lane[0] ? snapshot_data[14] : snapshot_data[6]; // hls/engine/scanner.c:94
+      w_128 = scanner_lane[0] ? snapshot_data[31] : snapshot_data[23]; // hls/engine/scanner.c:94
+      w_129 = scanner_lane[0] ? snapshot_data[15] : snapshot_data[7]; // hls/engine/scanner.c:94
+      w_130 = scanner_cell[0] ? (scanner_lane[1] ? w_126 : w_127) : (scanner_lane[1] ? w_128 : w_129); // hls/engine/scanner.c:96
+      dot_1 = scanner_cell[2] ? (scanner_cell[1] ? w_115 : w_120) : (scanner_cell[1] ? w_125 : w_130); // hls/engine/scanner.c:96
+      w_131 = scanner_lane[0] ? snapshot_data[31:24] : snapshot_data[23:16]; // hls/engine/scanner.c:94
+      w_132 = scanner_lane[0] ? snapshot_data[15:8] : snapshot_data[7:0]; // hls/engine/scanner.c:94
+      scanner_fresh <= settings_sed1520 ? {dot_1, scanner_fresh[7:1]} : (scanner_lane[1] ? w_131 : w_132); // hls/engine/scanner.c:95
     end
-    w_104 = outbox_transfer_read & !outbox_transfer_rs; // hls/engine/strobe.c:31
-    w_105 = !strobe_ready & !(outbox_transfer_no_poll | w_104); // hls/engine/strobe.c:39
-    polls_1 = settings_control_poll & w_30 & !bus_panel_stuck & w_105; // hls/engine/strobe.c:38
-    w_106 = (strobe_phase == 3'd0) & outbox_full & !polls_1; // hls/engine/strobe.c:153
-    w_107 = w_75 | !w_63; // hls/engine/engine.c:8
-    if (!(w_106 | bus_aborting)) begin // hls/engine/engine.c:13
-      if (w_107) begin // hls/engine/engine.c:8
+    w_133 = outbox_transfer_read & !outbox_transfer_rs; // hls/engine/strobe.c:31
+    w_134 = !strobe_ready & !(outbox_transfer_no_poll | w_133); // hls/engine/strobe.c:39
+    polls_1 = settings_control_poll & w_44 & !bus_panel_stuck & w_134; // hls/engine/strobe.c:38
+    w_135 = (strobe_phase == 3'd0) & outbox_full & !polls_1; // hls/engine/strobe.c:151
+    w_136 = w_93 | !w_79; // hls/engine/engine.c:8
+    if (!(w_135 | bus_aborting)) begin // hls/engine/engine.c:13
+      if (w_136) begin // hls/engine/engine.c:8
         outbox_full <= 1'b1;
       end
     end else begin
       outbox_full <= 1'b0;
     end
-    if (w_107) begin // hls/engine/engine.c:8
-      origin_1 = (entry_data[14:12] == 3'd1) ? sequencer_shown_origin : 6'd0; // hls/engine/sequencer.c:86
-      w_108 = {entry_data[7:6], entry_data[5:0] + origin_1}; // hls/engine/sequencer.c:88
-      w_109 = (settings_sed1520 ? 8'hb8 : 8'h80) | {2'd0, scanner_row}; // hls/engine/scanner.c:55
-      w_110 = settings_sed1520 ? scanner_column : {3'd0, scanner_cell[3:0]}; // hls/engine/scanner.c:58
-      w_111 = (scanner_phase == 4'd7) ? {!settings_sed1520, w_110} : shadow_data; // hls/engine/scanner.c:56
-      outbox_transfer_byte <= (scanner_phase == 4'd0) ? w_108 : ((scanner_phase == 4'd6) ? w_109 : w_111); // hls/engine/engine.c:10
+    if (w_136) begin // hls/engine/engine.c:8
+      origin_1 = (entry_data[14:12] == 3'd1) ? sequencer_shown_origin : 6'd0; // hls/engine/sequencer.c:87
+      w_137 = {entry_data[7:6], entry_data[5:0] + origin_1}; // hls/engine/sequencer.c:89
+      row_1 = (settings_sed1520 ? 8'hb8 : 8'h80) | {2'd0, scanner_row}; // hls/engine/scanner.c:69
+      w_138 = settings_sed1520 ? scanner_column : {3'd0, scanner_cell[3:0]}; // hls/engine/scanner.c:72
+      w_139 = (scanner_phase == 4'd7) ? {!settings_sed1520, w_138} : w_108; // hls/engine/scanner.c:70
+      outbox_transfer_byte <= (scanner_phase == 4'd0) ? w_137 : ((scanner_phase == 4'd6) ? row_1 : w_139); // hls/engine/engine.c:10
       outbox_transfer_rs <= (scanner_phase == 4'd0) ? entry_data[8] : (scanner_phase == 4'd9); // hls/engine/engine.c:10
-      w_112 = settings_sed1520 & (scanner_second_chip ^ settings_swap_chips); // hls/engine/scanner.c:51
-      outbox_transfer_e2 <= (scanner_phase == 4'd0) ? (entry_data[9] & settings_sed1520) : w_112; // hls/engine/engine.c:10
+      w_140 = settings_sed1520 & (scanner_second_chip ^ settings_swap_chips); // hls/engine/scanner.c:65
+      outbox_transfer_e2 <= (scanner_phase == 4'd0) ? (entry_data[9] & settings_sed1520) : w_140; // hls/engine/engine.c:10
       outbox_transfer_read <= (scanner_phase == 4'd0) ? (entry_data[14:12] == 3'd2) : 1'b0; // hls/engine/engine.c:10
       outbox_transfer_one_strobe <= (scanner_phase == 4'd0) ? entry_data[10] : 1'b0; // hls/engine/engine.c:10
       outbox_transfer_no_poll <= (scanner_phase == 4'd0) ? entry_data[11] : 1'b0; // hls/engine/engine.c:10
     end
-    set_up_1 = strobe_set_up | (strobe_cycles == settings_setup); // hls/engine/strobe.c:144
-    cycle_over_1 = strobe_cycle_over | (strobe_since_rise == settings_cycle); // hls/engine/strobe.c:146
-    w_116 = strobe_step == {strobe_serial, 4'd0}; // hls/engine/strobe.c:98
-    w_117 = pacer_byte_over | (pacer_elapsed[13:0] == settings_byte_time); // hls/engine/pacer.c:13
-    w_118 = pacer_switch_over | (pacer_elapsed[13:0] == settings_switch_time); // hls/engine/pacer.c:18
-    w_119 = w_116 & (!w_117 | (strobe_switched & !w_118)); // hls/engine/strobe.c:147
-    w_120 = set_up_1 & !(!cycle_over_1 | (strobe_timed & w_119)); // hls/engine/strobe.c:148
-    rises_1 = (strobe_phase == 3'd3) & w_120; // hls/engine/strobe.c:148
-    falls_1 = (strobe_phase == 3'd4) & (strobe_cycles == settings_pulse); // hls/engine/strobe.c:149
-    w_121 = (strobe_phase == 3'd1) & held_1; // hls/engine/strobe.c:165
-    if (strobe_phase == 3'd0) begin // hls/engine/strobe.c:153
+    set_up_1 = strobe_set_up | (strobe_cycles == settings_setup); // hls/engine/strobe.c:142
+    cycle_over_1 = strobe_cycle_over | (strobe_since_rise == settings_cycle); // hls/engine/strobe.c:144
+    w_144 = strobe_step == {strobe_serial, 4'd0}; // hls/engine/strobe.c:96
+    w_145 = pacer_byte_over | (pacer_elapsed[13:0] == settings_byte_time); // hls/engine/pacer.c:13
+    w_146 = pacer_switch_over | (pacer_elapsed[13:0] == settings_switch_time); // hls/engine/pacer.c:18
+    w_147 = w_144 & (!w_145 | (strobe_switched & !w_146)); // hls/engine/strobe.c:145
+    w_148 = set_up_1 & !(!cycle_over_1 | (strobe_timed & w_147)); // hls/engine/strobe.c:146
+    rises_1 = (strobe_phase == 3'd3) & w_148; // hls/engine/strobe.c:146
+    falls_1 = (strobe_phase == 3'd4) & (strobe_cycles == settings_pulse); // hls/engine/strobe.c:147
+    w_149 = (strobe_phase == 3'd1) & held_1; // hls/engine/strobe.c:163
+    if (strobe_phase == 3'd0) begin // hls/engine/strobe.c:151
       if (outbox_full) begin // hls/engine/strobe.c:82
-        if (!w_31) begin // hls/engine/strobe.c:82
-          read_1 = polls_1 | (outbox_transfer_read & w_30); // hls/engine/strobe.c:49
-          w_113 = !read_1 ^ strobe_reading; // hls/engine/strobe.c:67
-          strobe_phase <= {1'b0, w_113, 1'b1}; // hls/engine/strobe.c:67
+        if (!w_45) begin // hls/engine/strobe.c:82
+          read_1 = polls_1 | (outbox_transfer_read & w_44); // hls/engine/strobe.c:49
+          w_141 = !read_1 ^ strobe_reading; // hls/engine/strobe.c:67
+          strobe_phase <= {1'b0, w_141, 1'b1}; // hls/engine/strobe.c:67
           strobe_two_nibbles <= settings_control_four_bit & !outbox_transfer_one_strobe; // hls/engine/strobe.c:59
           strobe_second_chip <= outbox_transfer_e2;
           strobe_read <= read_1; // hls/engine/strobe.c:49
-          w_114 = polls_1 | w_104; // hls/engine/strobe.c:50
-          if (!w_114) begin // hls/engine/strobe.c:153
+          w_142 = polls_1 | w_133; // hls/engine/strobe.c:50
+          if (!w_142) begin // hls/engine/strobe.c:151
             strobe_data <= outbox_transfer_rs;
             strobe_switched <= settings_use_switch & (outbox_transfer_rs ^ strobe_data); // hls/engine/strobe.c:65
           end
-          strobe_executes <= !w_114; // hls/engine/strobe.c:50
-          strobe_timed <= !w_114 & !strobe_ready; // hls/engine/strobe.c:57
-          strobe_polling <= polls_1; // hls/engine/strobe.c:38
-          strobe_ready <= 1'b0;
+          strobe_executes <= !w_142; // hls/engine/strobe.c:50
+          strobe_timed <= !w_142 & !strobe_ready; // hls/engine/strobe.c:57
           strobe_rs <= settings_control_serial | (outbox_transfer_rs & !polls_1); // hls/engine/strobe.c:62
-          w_115 = !read_1 & !settings_control_serial; // hls/engine/strobe.c:72
-          if (w_113) begin // hls/engine/strobe.c:82
-            strobe_rw <= !w_115; // hls/engine/strobe.c:72
+          w_143 = !read_1 & !settings_control_serial; // hls/engine/strobe.c:72
+          if (w_141) begin // hls/engine/strobe.c:82
+            strobe_rw <= !w_143; // hls/engine/strobe.c:72
           end
-          strobe_driving <= w_113 ? w_115 : 1'b0; // hls/engine/strobe.c:67
+          strobe_driving <= w_141 ? w_143 : 1'b0; // hls/engine/strobe.c:67
           strobe_db[3:0] <= outbox_transfer_byte[3:0];
           strobe_db[7:4] <= outbox_transfer_byte[7:4];
         end
       end else begin
-        strobe_polling <= 1'b0;
-        strobe_ready <= 1'b0;
-        strobe_rs <= strobe_rs | settings_control_serial; // hls/engine/strobe.c:85
+        strobe_rs <= strobe_rs | settings_control_serial; // hls/engine/strobe.c:83
       end
       strobe_step <= 5'd0;
       strobe_serial <= settings_control_serial;
     end else begin
-      w_122 = (strobe_phase == 3'd2) & held_1; // hls/engine/strobe.c:169
-      if (rises_1) begin // hls/engine/strobe.c:155
+      w_150 = (strobe_phase == 3'd2) & held_1; // hls/engine/strobe.c:167
+      if (rises_1) begin // hls/engine/strobe.c:153
         strobe_phase <= 3'd4;
-      end else if (falls_1) begin // hls/engine/strobe.c:160
+      end else if (falls_1) begin // hls/engine/strobe.c:158
         strobe_phase <= 3'd5;
-      end else if (w_33) begin // hls/engine/strobe.c:163
-        strobe_phase <= !w_34 ? 3'd3 : 3'd0; // hls/engine/strobe.c:103
-      end else if (w_121) begin // hls/engine/strobe.c:165
+      end else if (w_47) begin // hls/engine/strobe.c:161
+        strobe_phase <= !w_48 ? 3'd3 : 3'd0; // hls/engine/strobe.c:101
+      end else if (w_149) begin // hls/engine/strobe.c:163
         strobe_phase <= 3'd2;
-      end else if (w_122) begin // hls/engine/strobe.c:169
+      end else if (w_150) begin // hls/engine/strobe.c:167
         strobe_phase <= 3'd3;
       end
-      w_126 = strobe_read | strobe_serial; // hls/engine/strobe.c:168
-      if (w_33) begin // hls/engine/strobe.c:163
-        if (!w_34) begin // hls/engine/strobe.c:163
-          step_1 = strobe_step + 5'd1; // hls/engine/strobe.c:120
-          strobe_step <= step_1; // hls/engine/strobe.c:120
-          if (strobe_serial) begin // hls/engine/strobe.c:112
-            w_123 = (step_1[1:0] == 2'd0) | ((step_1[1:0] == 2'd2) & strobe_data); // hls/engine/strobe.c:18
-            w_124 = step_1[1] ? (step_1[0] ? strobe_db[0] : strobe_db[1]) : (step_1[0] ? strobe_db[2] : strobe_db[3]); // hls/engine/strobe.c:21
-            w_125 = step_1[1] ? (step_1[0] ? strobe_db[4] : strobe_db[5]) : (step_1[0] ? strobe_db[6] : strobe_db[7]); // hls/engine/strobe.c:21
-            strobe_rw <= (step_1[4:3] < 2'd1) ? !(step_1[2] & !w_123) : (!step_1[2] & (step_1[4] ? w_124 : w_125)); // hls/engine/strobe.c:17
+      w_154 = strobe_read | strobe_serial; // hls/engine/strobe.c:166
+      if (w_47) begin // hls/engine/strobe.c:161
+        if (!w_48) begin // hls/engine/strobe.c:161
+          step_1 = strobe_step + 5'd1; // hls/engine/strobe.c:118
+          strobe_step <= step_1; // hls/engine/strobe.c:118
+          if (strobe_serial) begin // hls/engine/strobe.c:110
+            w_151 = (step_1[1:0] == 2'd0) | ((step_1[1:0] == 2'd2) & strobe_data); // hls/engine/strobe.c:18
+            w_152 = step_1[1] ? (step_1[0] ? strobe_db[0] : strobe_db[1]) : (step_1[0] ? strobe_db[2] : strobe_db[3]); // hls/engine/strobe.c:21
+            w_153 = step_1[1] ? (step_1[0] ? strobe_db[4] : strobe_db[5]) : (step_1[0] ? strobe_db[6] : strobe_db[7]); // hls/engine/strobe.c:21
+            strobe_rw <= (step_1[4:3] < 2'd1) ? !(step_1[2] & !w_151) : (!step_1[2] & (step_1[4] ? w_152 : w_153)); // hls/engine/strobe.c:17
           end else begin
             strobe_db[7:4] <= strobe_db[3:0];
           end
-        end else begin
-          strobe_ready <= strobe_polling & !strobe_received[7]; // hls/engine/strobe.c:115
         end
-      end else if (w_121) begin // hls/engine/strobe.c:165
-        strobe_rw <= w_126; // hls/engine/strobe.c:168
+      end else if (w_149) begin // hls/engine/strobe.c:163
+        strobe_rw <= w_154; // hls/engine/strobe.c:166
       end
-      if (w_122) begin // hls/engine/strobe.c:169
-        strobe_driving <= !w_126; // hls/engine/strobe.c:168
+      if (w_150) begin // hls/engine/strobe.c:167
+        strobe_driving <= !w_154; // hls/engine/strobe.c:166
       end
     end
-    w_127 = (strobe_phase == 3'd2) | (strobe_phase == 3'd5); // hls/engine/strobe.c:150
-    w_128 = falls_1 | (!((strobe_phase != 3'd1) & !w_127) & held_1); // hls/engine/strobe.c:174
-    strobe_cycles <= ((strobe_phase != 3'd0) & !rises_1 & !w_128) ? (strobe_cycles + 8'd1) : 8'd1; // hls/engine/strobe.c:175
-    strobe_set_up <= set_up_1 & (strobe_phase == 3'd3); // hls/engine/strobe.c:176
-    strobe_since_rise <= rises_1 ? 11'd1 : (strobe_since_rise + 11'd1); // hls/engine/strobe.c:177
-    strobe_cycle_over <= !(!cycle_over_1 | rises_1); // hls/engine/strobe.c:178
-    if (falls_1 & strobe_read) begin // hls/engine/strobe.c:160
-      strobe_received <= strobe_two_nibbles ? {strobe_received[3:0], lcd_db_i[7:4]} : lcd_db_i; // hls/engine/strobe.c:135
+    w_155 = (strobe_phase == 3'd2) | (strobe_phase == 3'd5); // hls/engine/strobe.c:148
+    w_156 = falls_1 | (!((strobe_phase != 3'd1) & !w_155) & held_1); // hls/engine/strobe.c:178
+    strobe_cycles <= ((strobe_phase != 3'd0) & !rises_1 & !w_156) ? (strobe_cycles + 8'd1) : 8'd1; // hls/engine/strobe.c:179
+    strobe_set_up <= set_up_1 & (strobe_phase == 3'd3); // hls/engine/strobe.c:180
+    strobe_since_rise <= rises_1 ? 11'd1 : (strobe_since_rise + 11'd1); // hls/engine/strobe.c:181
+    strobe_cycle_over <= !(!cycle_over_1 | rises_1); // hls/engine/strobe.c:182
+    if (outbox_full) begin // hls/engine/strobe.c:173
+      if (strobe_phase == 3'd0) begin // hls/engine/strobe.c:151
+        if (outbox_full & !w_45) begin // hls/engine/strobe.c:151
+          strobe_polling <= polls_1; // hls/engine/strobe.c:38
+          strobe_ready <= 1'b0;
+        end
+      end else if (w_47 & w_48) begin // hls/engine/strobe.c:161
+        strobe_ready <= strobe_polling & !strobe_received[7]; // hls/engine/strobe.c:113
+      end
+    end else begin
+      strobe_polling <= 1'b0;
+      strobe_ready <= 1'b0;
     end
-    if (rises_1) begin // hls/engine/strobe.c:155
+    if (falls_1 & strobe_read) begin // hls/engine/strobe.c:158
+      strobe_received <= strobe_two_nibbles ? {strobe_received[3:0], lcd_db_i[7:4]} : lcd_db_i; // hls/engine/strobe.c:133
+    end
+    if (rises_1) begin // hls/engine/strobe.c:153
       strobe_e <= !strobe_second_chip;
       strobe_e2 <= strobe_second_chip;
-    end else if (falls_1) begin // hls/engine/strobe.c:160
+    end else if (falls_1) begin // hls/engine/strobe.c:158
       strobe_e <= 1'b0;
       strobe_e2 <= 1'b0;
     end
-    if (w_121) begin // hls/engine/strobe.c:165
+    if (w_149) begin // hls/engine/strobe.c:163
       strobe_reading <= strobe_read;
     end
-    w_129 = outbox_full ? (w_31 ? 1'b0 : (polls_1 & !strobe_polling)) : 1'b0; // hls/engine/strobe.c:82
-    w_130 = falls_1 ? (!strobe_serial & strobe_executes & w_34) : 1'b0; // hls/engine/strobe.c:160
-    w_131 = (strobe_phase == 3'd0) ? w_129 : (rises_1 ? (strobe_serial & w_116) : w_130); // hls/engine/strobe.c:153
-    w_132 = (sequencer_phase == 3'd2) & (entry_data[14:12] == 3'd3) & w_26; // hls/engine/sequencer.c:176
-    restart_1 = w_131 | w_132; // hls/engine/engine.c:57
+    w_157 = outbox_full ? (w_45 ? 1'b0 : (polls_1 & !strobe_polling)) : 1'b0; // hls/engine/strobe.c:82
+    w_158 = falls_1 ? (!strobe_serial & strobe_executes & w_48) : 1'b0; // hls/engine/strobe.c:158
+    w_159 = (strobe_phase == 3'd0) ? w_157 : (rises_1 ? (strobe_serial & w_144) : w_158); // hls/engine/strobe.c:151
+    w_160 = (sequencer_phase == 3'd2) & (entry_data[14:12] == 3'd3) & w_39; // hls/engine/sequencer.c:179
+    restart_1 = w_159 | w_160; // hls/engine/engine.c:69
     pacer_elapsed <= !restart_1 ? (pacer_elapsed + 22'd1) : 22'd1; // hls/engine/pacer.c:28
-    pacer_byte_over <= !restart_1 ? w_117 : 1'b0; // hls/engine/pacer.c:28
-    pacer_switch_over <= !restart_1 ? w_118 : 1'b0; // hls/engine/pacer.c:28
+    pacer_byte_over <= !restart_1 ? w_145 : 1'b0; // hls/engine/pacer.c:28
+    pacer_switch_over <= !restart_1 ? w_146 : 1'b0; // hls/engine/pacer.c:28
     backlight_phase <= backlight_phase + 12'd1; // hls/engine/engine.c:21
     backlight_on <= (backlight_phase[11:4] < settings_backlight) | (settings_backlight == 8'hff); // hls/engine/engine.c:22
   end

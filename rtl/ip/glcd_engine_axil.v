@@ -11,7 +11,8 @@ module glcd_engine_axil #(
     parameter HAS_LISTS     = 1,
     parameter HAS_BACKLIGHT = 1,
     parameter HAS_SWITCH    = 1,
-    parameter HAS_WIDE      = 1
+    parameter HAS_WIDE      = 1,
+    parameter HAS_SEARCH    = 1
 ) (
     input  wire        aclk,
     input  wire        aresetn,        // synchronous
@@ -80,7 +81,7 @@ module glcd_engine_axil #(
   glcd_engine_wb #(
       .HAS_4BIT(HAS_4BIT), .HAS_SERIAL(HAS_SERIAL), .HAS_SED1520(HAS_SED1520),
       .HAS_READS(HAS_READS), .HAS_LISTS(HAS_LISTS), .HAS_BACKLIGHT(HAS_BACKLIGHT),
-      .HAS_SWITCH(HAS_SWITCH), .HAS_WIDE(HAS_WIDE)
+      .HAS_SWITCH(HAS_SWITCH), .HAS_WIDE(HAS_WIDE), .HAS_SEARCH(HAS_SEARCH)
   ) engine (
       .wb_clk_i(aclk), .wb_rst_i(!aresetn), .wb_cyc_i(active), .wb_stb_i(active),
       .wb_we_i(writing), .wb_adr_i(writing ? s_axi_awaddr[11:2] : s_axi_araddr[11:2]),

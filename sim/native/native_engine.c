@@ -6,9 +6,23 @@ void native_engine_init(struct native_engine *engine, native_engine_observer obs
                         void *context)
 {
     memset(engine, 0, sizeof *engine);
-    engine->in.features = UINT8_MAX;
+    engine->in.features = NATIVE_ALL_FEATURES;
     engine->observer = observer;
     engine->context = context;
+}
+
+/* glcd_ram.v: `write` has a bit for each byte, and a write leaves the read data as it was. */
+static void clock_ram(uint32_t *word, uint32_t write, uint32_t write_data, uint32_t *read_data)
+{
+    if (write == 0) {
+        *read_data = *word;
+        return;
+    }
+    uint32_t lanes = 0;
+    for (uint32_t lane = 0; lane < 4; lane++) {
+        lanes |= (write >> lane & 1u) != 0 ? 0xFFu << 8 * lane : 0;
+    }
+    *word = (*word & ~lanes) | (write_data & lanes);
 }
 
 static void clock_rams(struct native_engine *engine)
@@ -20,20 +34,9 @@ static void clock_rams(struct native_engine *engine)
     if (out->snapshot_write) {
         engine->snapshots[out->snapshot_write_at] = in->draw_data;
     }
-    if (out->draw_write == 0) {
-        in->draw_data = engine->draw[out->draw_at];
-    } else {
-        uint32_t lanes = 0;
-        for (uint32_t lane = 0; lane < 4; lane++) {
-            lanes |= (out->draw_write >> lane & 1u) != 0 ? 0xFFu << 8 * lane : 0;
-        }
-        engine->draw[out->draw_at] = (engine->draw[out->draw_at] & ~lanes) | (in->wb.dat & lanes);
-    }
-    if (out->shadow_write) {
-        engine->shadow[out->shadow_at] = out->shadow_write_data;
-    } else {
-        in->shadow_data = engine->shadow[out->shadow_at];
-    }
+    clock_ram(&engine->draw[out->draw_at], out->draw_write, in->wb.dat, &in->draw_data);
+    clock_ram(&engine->shadow[out->shadow_at], out->shadow_write,
+              out->shadow_write_data * 0x01010101u, &in->shadow_data);
     if (out->entry_read) {
         in->entry_data = engine->entries[out->entry_read_at];
     }

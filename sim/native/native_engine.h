@@ -4,6 +4,8 @@
 
 #include "hls/engine/engine.h"
 
+#define NATIVE_ALL_FEATURES 0x1FFu
+
 struct native_engine;
 
 /* Runs in every clock, once `out` shows the pins as they are in that clock. It may set
@@ -19,7 +21,7 @@ struct native_engine {
     void *context;
     uint32_t draw[256];
     uint32_t snapshots[512];
-    uint8_t shadow[2048];
+    uint32_t shadow[2048]; /* room for either shape */
     uint16_t entries[512];
 };
 

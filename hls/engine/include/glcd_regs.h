@@ -22,7 +22,7 @@
 #define GLCD_WINDOW_BYTES  0x1000u
 
 /* ID: "GL", then the major and the minor version. A new minor version only adds. */
-#define GLCD_ID_VALUE      0x474C0100u
+#define GLCD_ID_VALUE      0x474C0101u
 #define GLCD_ID_MINOR_MASK 0xFFu
 
 #define GLCD_FEATURE_4BIT      (1u << 0)
@@ -33,6 +33,7 @@
 #define GLCD_FEATURE_BACKLIGHT (1u << 5)
 #define GLCD_FEATURE_SWITCH    (1u << 6)
 #define GLCD_FEATURE_WIDE      (1u << 7)
+#define GLCD_FEATURE_SEARCH    (1u << 8)
 
 /* Writing a one clears any of the first four. */
 #define GLCD_STATUS_FRAME_DONE    (1u << 0)
@@ -62,6 +63,7 @@
 #define GLCD_PRESENT_ORIGIN_MASK  0x3Fu
 #define GLCD_PRESENT_FLIP         (1u << 6)
 #define GLCD_PRESENT_WHOLE        (1u << 7)
+#define GLCD_PRESENT_SEARCH       (1u << 8)
 
 /* Times are in clock cycles. Zero is the longest: one more than the mask. */
 #define GLCD_STROBE_SETUP_SHIFT 0

@@ -75,6 +75,11 @@ void set_times(uint32_t setup, uint32_t pulse, uint32_t hold, uint32_t cycle, ui
     }
 }
 
+void set_entry(uint32_t index, uint32_t entry)
+{
+    set(GLCD_LIST_OFFSET + 4 * index, entry);
+}
+
 void queue(uint32_t entry)
 {
     set(GLCD_REG_QUEUE, entry);

@@ -34,6 +34,7 @@ int probe_start(void **state);
 uint32_t get(uint32_t offset);
 void set(uint32_t offset, uint32_t value);
 void set_times(uint32_t setup, uint32_t pulse, uint32_t hold, uint32_t cycle, uint32_t byte);
+void set_entry(uint32_t index, uint32_t entry); /* of the lists */
 void queue(uint32_t entry);
 void run(uint32_t clocks);
 

@@ -1,31 +1,12 @@
 /* A frame is what the draw buffer held at its present, whatever the CPU does before and after. */
 #include "lib/random.h"
-#include "tests/hls/engine/probe.h"
+#include "tests/hls/engine/panel.h"
 
 #define WORDS (GLCD_FRAME_BYTES / 4)
 
 static struct random generator;
 static uint32_t drawn[WORDS];
-
-/* The panel's RAM as the strobes have left it, unfolded to the frame's layout. */
-static uint8_t panel[GLCD_FRAME_BYTES];
-
-static void play_strobes(void)
-{
-    uint32_t row = 0, byte = 0;
-    assert_true(probe.count <= MAX_STROBES);
-    for (uint32_t i = 0; i < probe.count; i++) {
-        const struct seen_strobe *strobe = &probe.strobes[i];
-        if (strobe->rs) {
-            panel[(row + byte / 16 * 32) * 16 + byte % 16] = strobe->db;
-            byte++;
-        } else {
-            row = strobe->db & 0x1Fu;
-            byte = 2 * (probe.strobes[++i].db & 0xFu);
-        }
-    }
-    probe.count = 0;
-}
+static struct panel panel;
 
 static void draw(uint32_t words)
 {
@@ -40,16 +21,17 @@ static void draw(uint32_t words)
 static void assert_panel(const uint32_t *words)
 {
     run_until_idle();
-    play_strobes();
+    panel_play(&panel);
     for (uint32_t at = 0; at < GLCD_FRAME_BYTES; at++) {
-        assert_int_equal(panel[at], words[at / 4] >> 8 * (at % 4) & 0xFF);
+        assert_int_equal(panel.ram[at / 16 % 32][at / 512 * 16 + at % 16],
+                         words[at / 4] >> 8 * (at % 4) & 0xFF);
     }
 }
 
 static int start(void **state)
 {
     memset(drawn, 0, sizeof drawn);
-    memset(panel, 0, sizeof panel);
+    panel = (struct panel){0};
     return probe_start(state);
 }
 

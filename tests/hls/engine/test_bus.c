@@ -15,8 +15,8 @@ static void write_lanes(uint32_t offset, uint32_t value, uint32_t lanes)
 static void the_engine_says_what_it_is(void **state)
 {
     (void)state;
-    assert_int_equal(get(GLCD_REG_ID), 0x474C0100);
-    assert_int_equal(get(GLCD_REG_FEATURES), 0xFF);
+    assert_int_equal(get(GLCD_REG_ID), 0x474C0101);
+    assert_int_equal(get(GLCD_REG_FEATURES), 0x1FF);
     assert_int_equal(get(GLCD_REG_STATUS), 0);
     for (uint32_t bit = 1; bit < GLCD_CONTROL_ABORT; bit <<= 1) {
         set(GLCD_REG_CONTROL, bit);
@@ -44,6 +44,20 @@ static void unmapped_addresses_answer_at_once_and_do_nothing(void **state)
     assert_int_equal(get(GLCD_REG_CONTROL), 0);
     assert_int_equal(probe.count, 1);
     assert_int_equal(probe.strobes[0].db, 0x5A);
+}
+
+static void a_master_that_gives_up_gets_no_acknowledge(void **state)
+{
+    (void)state;
+    for (uint32_t write = 0; write < 2; write++) {
+        probe.engine.in.wb.we = write;
+        probe.engine.in.wb.active = true;
+        run(1);
+        probe.engine.in.wb.active = false;
+        run(1);
+        assert_false(probe.engine.out.wb_ack);
+    }
+    assert_int_equal(get(GLCD_REG_ID), GLCD_ID_VALUE);
 }
 
 static void the_frame_takes_single_bytes_and_registers_do_not(void **state)
@@ -143,6 +157,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         probe_test(the_engine_says_what_it_is),
         probe_test(unmapped_addresses_answer_at_once_and_do_nothing),
+        probe_test(a_master_that_gives_up_gets_no_acknowledge),
         probe_test(the_frame_takes_single_bytes_and_registers_do_not),
         probe_test(a_full_queue_says_so_and_keeps_what_it_took),
         probe_test(writes_without_a_gap_never_overrun_the_queue),

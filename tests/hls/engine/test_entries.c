@@ -1,13 +1,7 @@
 /* Entries whose meaning depends on the panel, on their list or on the frame under way. */
-#include "tests/hls/engine/probe.h"
+#include "tests/hls/engine/panel.h"
 
-#define SCROLL_ADDRESS 0x40u
-#define ADDRESS_BITS   0x3Fu
-
-static void set_entry(uint32_t index, uint32_t entry)
-{
-    set(GLCD_LIST_OFFSET + 4 * index, entry);
-}
+#define ADDRESS_BITS 0x3Fu
 
 static void only_a_sed1520_has_a_second_enable(void **state)
 {

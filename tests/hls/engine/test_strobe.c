@@ -134,6 +134,23 @@ static void polling_sends_as_soon_as_the_flag_clears(void **state)
     }
 }
 
+static void a_poll_of_one_chip_does_not_speak_for_the_other(void **state)
+{
+    (void)state;
+    const uint32_t polling = GLCD_CONTROL_ALLOW_READS | GLCD_CONTROL_POLL;
+    set_times(1, 50, 1, 1, 5000);
+    set(GLCD_REG_GEOMETRY, GLCD_GEOMETRY_SED1520);
+    set(GLCD_REG_CONTROL, polling);
+    queue(1);
+    run(20);
+    set(GLCD_REG_CONTROL, polling | GLCD_CONTROL_ABORT);
+    queue(GLCD_ENTRY_E2 | 2);
+    run_until_idle();
+    assert_int_equal(probe.count, 3);
+    assert_true(probe.strobes[0].rw && !probe.strobes[0].e2);
+    assert_true(probe.strobes[1].rw && probe.strobes[1].e2);
+}
+
 static void a_stuck_flag_times_out_and_the_byte_is_still_sent(void **state)
 {
     (void)state;
@@ -221,6 +238,7 @@ int main(void)
         probe_test(a_read_turns_the_bus_round_and_back),
         probe_test(a_read_without_the_opt_in_is_reported_and_not_made),
         probe_test(polling_sends_as_soon_as_the_flag_clears),
+        probe_test(a_poll_of_one_chip_does_not_speak_for_the_other),
         probe_test(a_stuck_flag_times_out_and_the_byte_is_still_sent),
         probe_test(nothing_in_mid_byte_makes_a_runt_or_half_a_byte),
         probe_test(an_abort_drops_all_that_has_not_begun),

@@ -94,7 +94,7 @@ module axil_bench;
     repeat (2) @(posedge clk);
     resetn <= 1;
     read_back(ID, 32'hFFFF0000, 32'h474C0000);
-    read_back(FEATURES, ~0, HAS_SERIAL ? 8'hFF : 8'hFD);
+    read_back(FEATURES, ~0, HAS_SERIAL ? 9'h1FF : 9'h1FD);
     write(UNMAPPED, 4'hF, ~0);
     read_back(UNMAPPED, ~0, 0);
 

@@ -19,6 +19,8 @@
     PHASES(X, SEND, now->scanner.phase, !now->settings.sed1520 && !now->settings.wide)             \
     PHASES(X, SEND, now->scanner.phase, engine->in.features == 0)                                  \
     PHASES(X, SEND, now->scanner.phase, now->bus.aborting)                                         \
+    PHASES(X, JUDGE, now->search.phase, now->settings.wide)                                        \
+    PHASES(X, JUDGE, now->search.phase, !now->settings.wide)                                       \
     PHASES(X, HOLD, now->strobe.phase, now->strobe.serial)                                         \
     PHASES(X, HOLD, now->strobe.phase, now->strobe.two_nibbles && now->strobe.read)                \
     PHASES(X, HOLD, now->strobe.phase, now->strobe.two_nibbles && !now->strobe.read)               \
@@ -27,8 +29,8 @@
     PHASES(X, GLCD_ENTRY_KIND_MASK,                                                                \
            engine->in.entry_data >> GLCD_ENTRY_KIND_SHIFT & GLCD_ENTRY_KIND_MASK,                  \
            now->sequencer.phase == EXECUTE)                                                        \
-    X(UINT8_MAX, engine->in.features)                                                              \
-    X(UINT8_MAX, ~(uint32_t)engine->in.features)                                                   \
+    X(NATIVE_ALL_FEATURES, engine->in.features)                                                    \
+    X(NATIVE_ALL_FEATURES, ~(uint32_t)engine->in.features)                                         \
     EVENT(X, now->scanner.repainting && now->scanner.phase == SEND && now->settings.sed1520)       \
     EVENT(X, now->scanner.repainting && now->scanner.phase == SEND && now->healing.right_half)     \
     EVENT(X, now->scanner.second_chip && now->scanner.phase == SEND)                               \
@@ -39,6 +41,12 @@
     EVENT(X, now->buffer.flip && now->buffer.frozen)                                               \
     EVENT(X, now->buffer.requested && now->sequencer.sending)                                      \
     EVENT(X, now->buffer.requested && engine->in.wb.active && engine->in.wb.we && !now->bus.ack)   \
+    EVENT(X, now->search.phase == SWEEP && now->bus.aborting)                                      \
+    EVENT(X, now->search.phase == SWEEP && now->search.cost >= now->search.best_cost)              \
+    EVENT(X, now->search.phase == JUDGE && now->search.trial > 1 &&                                \
+                 now->search.cost < now->search.best_cost)                                         \
+    EVENT(X, now->search.has_left && !now->search.has_right)                                       \
+    EVENT(X, now->search.handicap > 4)                                                             \
     EVENT(X, now->healing.due)                                                                     \
     EVENT(X, now->strobe.switched && now->strobe.timed)                                            \
     EVENT(X, now->strobe.ready)                                                                    \

@@ -27,7 +27,7 @@
     X(snapshot_write, 1, )                                                                         \
     X(shadow_at, 11, )                                                                             \
     X(shadow_write_data, 8, )                                                                      \
-    X(shadow_write, 1, )                                                                           \
+    X(shadow_write, 4, )                                                                           \
     X(entry_read_at, 9, )                                                                          \
     X(entry_read, 1, )                                                                             \
     X(entry_write_at, 9, )                                                                         \

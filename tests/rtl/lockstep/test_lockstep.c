@@ -10,7 +10,6 @@
 enum {
     EPISODES = 50,
     EPISODE_CYCLES = 200000,
-    ALL_FEATURES = UINT8_MAX,
 };
 
 static struct native_engine native;
@@ -38,14 +37,14 @@ static void tick_all(struct traffic *traffic)
     uint32_t actual[OUTPUT_COUNT];
     verilated_core_step(verilog, &in, actual);
     compare("core", expected, actual);
-    if (in.features == ALL_FEATURES) {
+    if (in.features == NATIVE_ALL_FEATURES) {
         verilated_wrapper_step(verilog, &in, actual);
         compare("wrapper", expected, actual);
     }
     coverage_sample(&native, expected);
 }
 
-static struct traffic power_on(uint64_t seed, uint8_t features)
+static struct traffic power_on(uint64_t seed, uint16_t features)
 {
     verilated_engine_destroy(verilog);
     verilog = verilated_engine_create();
@@ -61,8 +60,8 @@ static void ten_million_cycles_of_random_traffic(void **state)
     (void)state;
     struct random random = {0};
     for (uint64_t seed = 1; seed <= EPISODES; seed++) {
-        uint8_t some = seed % 10 == 1 ? 0 : (uint8_t)random_next(&random);
-        struct traffic traffic = power_on(seed, seed % 2 == 0 ? ALL_FEATURES : some);
+        uint16_t some = seed % 10 == 1 ? 0 : random_next(&random) & NATIVE_ALL_FEATURES;
+        struct traffic traffic = power_on(seed, seed % 2 == 0 ? NATIVE_ALL_FEATURES : some);
         run_traffic(&traffic, EPISODE_CYCLES);
         if (mismatches > 0) {
             fail_msg("the engines differ with seed %" PRIu64, seed);
@@ -73,7 +72,7 @@ static void ten_million_cycles_of_random_traffic(void **state)
 static void a_panel_that_stays_busy(void **state)
 {
     (void)state;
-    struct traffic traffic = power_on(0, ALL_FEATURES);
+    struct traffic traffic = power_on(0, NATIVE_ALL_FEATURES);
     run_stuck_panel(&traffic);
     assert_int_equal(mismatches, 0);
 }
@@ -87,7 +86,7 @@ static void the_traffic_reached_every_mode_and_state(void **state)
 static void a_planted_difference_is_noticed(void **state)
 {
     (void)state;
-    struct traffic traffic = power_on(1, ALL_FEATURES);
+    struct traffic traffic = power_on(1, NATIVE_ALL_FEATURES);
     native.state.backlight.phase = 1;
     run_traffic(&traffic, EPISODE_CYCLES / 10);
     assert_int_not_equal(mismatches, 0);
