@@ -10,6 +10,7 @@ module bus_rules (
     input  wire [9:0] adr,
     input  wire       ack,
     output wire       acknowledge,
+    output wire       gated,
     output wire       never_waits,  // false: it shows that the bound is about something
 
     input  wire       requested,    // from here on, the engine's insides, for the lemma
@@ -24,7 +25,7 @@ module bus_rules (
   reg [ 8:0] waited = 0;  // cycles in which `request` stood unanswered, up to the one before
 
   wire writes_frame = request[10:8] == 3'b101;
-  wire pending = waited != 0 && !ack;
+  wire pending = waited != 0 && active && !ack;
 
   always @(posedge clk) begin
     request <= {we, adr};
@@ -33,6 +34,7 @@ module bus_rules (
   end
 
   assign acknowledge = ack ? waited != 0 : !pending || (writes_frame && waited < LONGEST_WAIT);
+  assign gated = active || !ack;
   assign never_waits = !pending;
 
   wire [8:0] progress = !requested ? 9'd257 : copied ? 9'd256 : copy_at;
