@@ -45,8 +45,11 @@ static void describe_function_set(char *text, const glcd_model_transfer *transfe
     bool extended = transfer->value & ST7920_RE;
     add(text, "function set: %d-bit, %s", transfer->value & ST7920_DL ? 8 : 4,
         extended ? "extended" : "basic");
-    if (extended && transfer->extended) {
-        add(text, ", graphics %s", on_off(transfer->value & ST7920_G));
+    bool first = !transfer->extended && (transfer->quirks & GLCD_MODEL_QUIRK_GRAPHICS_FIRST);
+    bool at_once = transfer->quirks & GLCD_MODEL_QUIRK_GRAPHICS_AT_ONCE;
+    if (extended && (transfer->extended || first || at_once)) {
+        add(text, "%s, graphics %s", first ? " unless G changes" : "",
+            on_off(transfer->value & ST7920_G));
     } else if (extended) {
         add(text, ", graphics unchanged");
     }
@@ -99,6 +102,9 @@ static void describe_st7920(char *text, const glcd_model_transfer *transfer)
         break;
     case ST7920_SLEEP:
         add(text, "%s", value & 4 ? "wake from sleep" : "sleep");
+        if (transfer->quirks & GLCD_MODEL_QUIRK_SLEEP_IS_DISPLAY_CONTROL) {
+            add(text, ", taken as display %s", on_off(value & 4));
+        }
         break;
     case ST7920_SCROLL_OR_ICON_ADDRESS:
         add(text, transfer->scroll_select ? "scroll address %u" : "ICON RAM address %u",

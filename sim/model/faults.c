@@ -15,6 +15,7 @@ void glcd_model_brown_out(glcd_model *model, int64_t time_ps, uint64_t seed)
 {
     glcd_model_reset(model, time_ps);
     glcd_model_scramble(model, seed);
+    model->chip->power_on(model);
     model->powered = model->now;
 }
 

@@ -76,6 +76,10 @@ void glcdm_publish(glcd_model *model, const glcd_model_transfer *transfer)
         *(transfer->read ? &model->reads : &model->writes) += 1;
         model->counted = transfer->half == 0 ? model->now : NEVER;
     }
+    if (transfer->rs && !transfer->read && !transfer->injected) {
+        model->sent_data = true;
+        model->took_data |= !transfer->ignored;
+    }
     if (model->config.on_transfer) {
         model->config.on_transfer(model->config.user, transfer);
     }

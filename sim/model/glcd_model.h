@@ -45,6 +45,8 @@ typedef struct {
     /* What the module's header brings out. The model obeys rst_n and psb as it is given them, so
      * a rig that mirrors a module without these pins holds them at their idle levels. */
     bool has_reset_pin, has_psb_pin;
+    /* Without it the module cannot be wired for serial, though the model of an ST7920 still can. */
+    bool has_serial_bus;
 } glcd_model_panel;
 
 /* The panels in turn, from index 0 (the default one); NULL after the last. */
@@ -52,6 +54,35 @@ const glcd_model_panel *glcd_model_panel_at(size_t index);
 
 /* The panel with that name, in any letter case, or NULL. */
 const glcd_model_panel *glcd_model_find_panel(const char *name);
+
+/* ---- Quirks ---- */
+
+/* Where real ST7920s may differ from their datasheet. Each bit selects the other reading, so the
+ * empty set is the datasheet's. A SED1520 has none. */
+enum {
+    GLCD_MODEL_QUIRK_OFF_HIDES_TEXT_ONLY = 1 << 0,
+    GLCD_MODEL_QUIRK_SLEEP_IS_DISPLAY_CONTROL = 1 << 1,
+    GLCD_MODEL_QUIRK_GRAPHICS_AT_ONCE = 1 << 2,
+    GLCD_MODEL_QUIRK_SCROLL_NEEDS_SELECT = 1 << 3,
+    GLCD_MODEL_QUIRK_NO_SCROLL = 1 << 4,
+    GLCD_MODEL_QUIRK_TEXT_STARTS_BLANK = 1 << 5,
+    GLCD_MODEL_QUIRK_GRAPHICS_FIRST = 1 << 6, /* outranks GRAPHICS_AT_ONCE */
+};
+
+#define GLCD_MODEL_QUIRKS_ALL UINT32_C(0x7F)
+/* The set under which the drivers that ship show their pictures. */
+#define GLCD_MODEL_QUIRKS_DEFAULT                                                                  \
+    ((uint32_t)GLCD_MODEL_QUIRK_OFF_HIDES_TEXT_ONLY | GLCD_MODEL_QUIRK_SLEEP_IS_DISPLAY_CONTROL |  \
+     GLCD_MODEL_QUIRK_GRAPHICS_AT_ONCE)
+
+typedef struct {
+    uint32_t bit;
+    const char *name;    /* such as "no-scroll" */
+    const char *summary; /* what the chip does under it */
+} glcd_model_quirk;
+
+/* The quirks in turn, from index 0; NULL after the last. */
+const glcd_model_quirk *glcd_model_quirk_at(size_t index);
 
 /* ---- Rules ---- */
 
@@ -99,6 +130,9 @@ typedef enum {
     GLCD_MODEL_RULE_DISPLAY_OFF,
     GLCD_MODEL_RULE_E1_IDLE,
     GLCD_MODEL_RULE_E2_IDLE,
+    GLCD_MODEL_RULE_UNWRITTEN_RAM,
+    GLCD_MODEL_RULE_TEXT_ENCODING,
+    GLCD_MODEL_RULE_BAD_CHARACTER,
     GLCD_MODEL_RULE_COUNT
 } glcd_model_rule;
 
@@ -120,7 +154,7 @@ typedef struct {
     /* Timed rules only. `measured_ps` is negative when the two edges came in the wrong order. */
     int64_t measured_ps, required_ps;
     bool unresolved;    /* short by less than a sample period: not counted against the host */
-    const char *detail; /* a static sentence on this occurrence, or "" */
+    const char *detail; /* a sentence in UTF-8, or ""; valid as long as the model */
 } glcd_model_finding;
 
 typedef struct {
@@ -158,6 +192,7 @@ typedef struct {
     uint8_t row;     /* GDRAM row or SED1520 page */
     uint8_t address; /* the address counter: a word, or a SED1520 column */
     bool low_byte;   /* the second byte of an ST7920 word */
+    uint32_t quirks; /* those that the chip has */
 } glcd_model_transfer;
 
 #define GLCD_MODEL_DESCRIPTION_SIZE 128
@@ -226,9 +261,14 @@ typedef struct {
     void (*on_transfer)(void *user, const glcd_model_transfer *transfer);
     void (*on_finding)(void *user, const glcd_model_finding *finding);
     void *user;
+
+    uint32_t quirks; /* GLCD_MODEL_QUIRK_ bits */
+    /* A SED1520 module with one E for both chips, which cs1_n and cs2_n select. It has no E2. */
+    bool shared_enable;
 } glcd_model_config;
 
-/* sg12864 on the 8-bit bus, datasheet limits, 5 V, 540 kHz, GB2312, power-on not seen. */
+/* sg12864 on the 8-bit bus, datasheet limits, 5 V, 540 kHz, GB2312, power-on not seen, and
+ * GLCD_MODEL_QUIRKS_DEFAULT. */
 glcd_model_config glcd_model_default_config(void);
 
 /* Returns NULL, with the reason, for a configuration that cannot exist. It copies the strings. */
@@ -247,6 +287,7 @@ typedef struct {
     uint8_t db;
     uint8_t db_driven;  /* the DB bits that the host drives; the others are pulled high */
     uint8_t db_unknown; /* the DB bits at a simulator's x; they read high */
+    bool cs1_n, cs2_n;  /* with shared_enable: low selects the left and the right chip */
 } glcd_model_pins;
 
 /* The level of each pin when nothing drives it: reset released, PSB to suit the bus, CS high. */
@@ -302,6 +343,18 @@ bool glcd_model_glass_at(glcd_model *model, int64_t time_ps, glcd_model_glass *g
 /* Costs almost nothing. While it returns the same number, the glass is the same. */
 uint64_t glcd_model_glass_version(const glcd_model *model, int64_t time_ps);
 
+/* The glass as it would be if the whole run had been under another set of quirks. Which bytes
+ * the chip took, and which it lost as busy, stays as it was. */
+bool glcd_model_glass_under(glcd_model *model, uint32_t quirks, int64_t time_ps,
+                            glcd_model_glass *glass, glcd_model_error *error);
+
+/* The quirks on which the present glass depends: those that change it when added to some set of
+ * the others. 0 means that every set gives the same picture. */
+uint32_t glcd_model_deciding_quirks(glcd_model *model, int64_t time_ps);
+
+/* NULL if any dot is dark; otherwise a static sentence that says why none is. */
+const char *glcd_model_why_blank(glcd_model *model, int64_t time_ps);
+
 #define GLCD_MODEL_TEXT_LINES     4
 #define GLCD_MODEL_TEXT_LINE_SIZE 100
 
@@ -322,7 +375,7 @@ typedef struct {
     bool serial, eight_bit, extended, graphics;           /* PSB low, DL, RE, G */
     bool display_on, cursor_on, blink_on, standby, sleep; /* D, C, B */
     bool increment, shift_on_write, scroll_select;        /* I/D, S, SR */
-    uint8_t scroll;                                       /* rows, 0 to 63 */
+    uint8_t scroll;                                       /* rows, 0 to 63, as set */
     uint8_t shift;                                        /* words to the left, 0 to 15 */
     uint8_t reversed;                                     /* bit n: DDRAM line n */
     glcd_model_ram ram;                                   /* what the counter addresses */

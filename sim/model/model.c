@@ -16,6 +16,7 @@ glcd_model_config glcd_model_default_config(void)
         .vdd_mv = 5000,
         .oscillator_hz = ST7920_NOMINAL_HZ,
         .noise_seed = 1,
+        .quirks = GLCD_MODEL_QUIRKS_DEFAULT,
     };
 }
 
@@ -25,6 +26,10 @@ static bool check_numbers(const glcd_model_config *config, glcd_model_error *err
         (unsigned)config->limits > GLCD_MODEL_LIMITS_CUSTOM ||
         (unsigned)config->rom > GLCD_MODEL_ROM_BIG5) {
         return glcdm_fail(error, "the bus, the limits or the ROM is not one that the model has");
+    }
+    if (config->quirks & ~GLCD_MODEL_QUIRKS_ALL) {
+        return glcdm_fail(error, "0x%" PRIX32 " is no quirk that the model has",
+                          config->quirks & ~GLCD_MODEL_QUIRKS_ALL);
     }
     if (config->vdd_mv < 2700 || config->vdd_mv > 5500) {
         return glcdm_fail(error, "a supply of %g V is outside 2.7 to 5.5 V", config->vdd_mv / 1e3);
@@ -54,6 +59,9 @@ static bool check_modes(const glcd_model_config *config, const glcd_model_panel 
                           "%s has SED1520 chips, which have no 4-bit, extended or graphics "
                           "mode to start in",
                           panel->name);
+    }
+    if (panel->chip != GLCD_MODEL_SED1520 && config->shared_enable) {
+        return glcdm_fail(error, "%s has one ST7920, so it has no CS1 and CS2", panel->name);
     }
     if (start->low_nibble && !start->four_bit) {
         return glcdm_fail(error, "only a chip in 4-bit mode can start between two nibbles");
@@ -101,6 +109,7 @@ static void start(glcd_model *model)
     if (model->config.power_on_seen) {
         model->powered = glcdm_in_range(model->config.power_on_ps);
         model->chip->scramble(model, model->config.noise_seed);
+        model->chip->power_on(model);
         glcdm_st7920_expect_init(model);
     }
 }
@@ -156,30 +165,9 @@ const glcd_model_panel *glcd_model_panel_of(const glcd_model *model)
     return &model->panel->info;
 }
 
-uint64_t glcd_model_glass_version(const glcd_model *model, int64_t time_ps)
-{
-    return 2 * model->changes + glcdm_st7920_blink_lit(model, time_ps);
-}
-
-bool glcd_model_glass_at(glcd_model *model, int64_t time_ps, glcd_model_glass *glass,
-                         glcd_model_error *error)
-{
-    uint64_t version = glcd_model_glass_version(model, time_ps);
-    bool complete = true;
-    if (version != model->drawn_version) {
-        const glcd_model_panel *panel = &model->panel->info;
-        model->drawn = (glcd_model_glass){
-            .width = panel->width, .height = panel->height, .stride = (panel->width + 7) / 8};
-        complete = model->dead || model->chip->draw(model, time_ps, &model->drawn, error);
-        model->drawn_version = complete ? version : 0;
-    }
-    *glass = model->drawn;
-    return complete;
-}
-
 const glcd_model_st7920 *glcd_model_st7920_state(const glcd_model *model)
 {
-    return model->chip == &glcdm_st7920_chip ? &model->st7920.state : NULL;
+    return model->chip == &glcdm_st7920_chip ? &model->st7920.cores[0].state : NULL;
 }
 
 const glcd_model_sed1520 *glcd_model_sed1520_state(const glcd_model *model, unsigned half)

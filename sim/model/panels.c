@@ -18,7 +18,7 @@ static const glcdm_bus_timing
 
 #define ST7920(w, h)  .chip = GLCD_MODEL_ST7920, .width = (w), .height = (h)
 #define SED1520(w, h) .chip = GLCD_MODEL_SED1520, .width = (w), .height = (h)
-#define ALL_PINS      .has_reset_pin = true, .has_psb_pin = true
+#define ALL_PINS      .has_reset_pin = true, .has_psb_pin = true, .has_serial_bus = true
 #define SITRONIX_BUS  .at_4v5 = &st7920_4v5, .at_2v7 = &st7920_2v7
 #define PLAIN_ST7920(w, h) \
     {{.name = "st7920-" #w "x" #h, .summary = "any module that keeps Sitronix's timing", \

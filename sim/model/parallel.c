@@ -7,18 +7,25 @@ static bool is_high(const glcd_model_pins *pins, unsigned half)
     return half == 0 ? pins->e : pins->e2;
 }
 
+static bool is_selected(const glcd_model_pins *pins, unsigned half)
+{
+    return !(half == 0 ? pins->cs1_n : pins->cs2_n);
+}
+
 static uint8_t bits_in_use(const glcd_model *model)
 {
-    return model->panel->info.chip == GLCD_MODEL_ST7920 && !model->st7920.state.eight_bit ? 0xF0
-                                                                                          : 0xFF;
+    return model->panel->info.chip == GLCD_MODEL_ST7920 && !model->st7920.cores[0].state.eight_bit
+               ? 0xF0
+               : 0xFF;
 }
 
 void glcdm_parallel_start(glcd_model *model)
 {
-    model->parallel.address_changed = model->parallel.data_changed = NEVER;
+    model->parallel.data_changed = NEVER;
     for (unsigned half = 0; half < HALVES; half++) {
         model->parallel.enable[half] = (glcdm_enable){.rose = NEVER,
                                                       .fell = NEVER,
+                                                      .address_changed = NEVER,
                                                       .address_moved = NEVER,
                                                       .valid_from = NEVER,
                                                       .valid_until = NEVER,
@@ -58,7 +65,7 @@ static void check_contention(glcd_model *model)
 {
     glcdm_enable *enable = model->parallel.enable;
     uint8_t host_bits = model->config.db_is_wire ? 0 : model->pins.db_driven;
-    for (unsigned half = 0; half < HALVES; half++) {
+    for (unsigned half = 0; host_bits && half < HALVES; half++) {
         if (model->now < enable[half].released && (host_bits & enable[half].out_bits)) {
             report_contention(model, &enable[half], "The host drives DB during a read.");
         }
@@ -140,7 +147,7 @@ static void rise(glcd_model *model, unsigned half)
 {
     glcdm_enable *enable = &model->parallel.enable[half];
     glcdm_judge_since(model, GLCD_MODEL_RULE_E_CYCLE, enable->rose);
-    glcdm_judge_since(model, GLCD_MODEL_RULE_ADDRESS_SETUP, model->parallel.address_changed);
+    glcdm_judge_since(model, GLCD_MODEL_RULE_ADDRESS_SETUP, enable->address_changed);
     enable->rose = model->now;
     enable->address_moved = NEVER;
     enable->rs_at_rise = model->pins.rs;
@@ -150,22 +157,21 @@ static void rise(glcd_model *model, unsigned half)
     }
 }
 
-static void change_address(glcd_model *model, const glcd_model_pins *before)
+/* A chip select is timed like RS and RW, for its own chip. */
+static void change_address(glcd_model *model, unsigned half, const glcd_model_pins *before)
 {
-    model->parallel.address_changed = model->now;
-    for (unsigned half = 0; half < model->chip->halves; half++) {
-        glcdm_enable *enable = &model->parallel.enable[half];
-        if (enable->address_hold_due) {
-            enable->address_hold_due = false;
-            glcdm_judge_since(model, GLCD_MODEL_RULE_ADDRESS_HOLD, enable->fell);
-        }
-        if (is_high(before, half) && is_high(&model->pins, half)) {
-            enable->address_moved = model->now;
-            if (model->pins.rw) {
-                begin_read(model, enable);
-            } else if (enable->reading) {
-                end_read(model, half, before->rs);
-            }
+    glcdm_enable *enable = &model->parallel.enable[half];
+    enable->address_changed = model->now;
+    if (enable->address_hold_due) {
+        enable->address_hold_due = false;
+        glcdm_judge_since(model, GLCD_MODEL_RULE_ADDRESS_HOLD, enable->fell);
+    }
+    if (is_high(before, half) && is_high(&model->pins, half)) {
+        enable->address_moved = model->now;
+        if (model->pins.rw) {
+            begin_read(model, enable);
+        } else if (enable->reading) {
+            end_read(model, half, before->rs);
         }
     }
 }
@@ -187,21 +193,27 @@ static void change_data(glcd_model *model, uint8_t changed)
 void glcdm_parallel_change(glcd_model *model, const glcd_model_pins *before)
 {
     const glcd_model_pins *pins = &model->pins;
-    for (unsigned half = 0; half < HALVES; half++) {
-        if (is_high(before, half) && !is_high(pins, half)) {
-            fall(model, half, before);
-        }
+    if (before->e && !pins->e) {
+        fall(model, 0, before);
     }
-    if (pins->rs != before->rs || pins->rw != before->rw) {
-        change_address(model, before);
+    if (before->e2 && !pins->e2) {
+        fall(model, 1, before);
+    }
+    bool rs_or_rw = pins->rs != before->rs || pins->rw != before->rw;
+    for (unsigned half = 0; (rs_or_rw || model->config.shared_enable) && half < model->chip->halves;
+         half++) {
+        if (rs_or_rw || is_selected(pins, half) != is_selected(before, half)) {
+            change_address(model, half, before);
+        }
     }
     if (pins->db != before->db) {
         change_data(model, pins->db ^ before->db);
     }
-    for (unsigned half = 0; half < HALVES; half++) {
-        if (!is_high(before, half) && is_high(pins, half)) {
-            rise(model, half);
-        }
+    if (!before->e && pins->e) {
+        rise(model, 0);
+    }
+    if (!before->e2 && pins->e2) {
+        rise(model, 1);
     }
     check_contention(model);
 }

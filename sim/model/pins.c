@@ -13,20 +13,23 @@ glcd_model_pins glcd_model_idle_pins(glcd_model_bus bus)
     return (glcd_model_pins){.rs = serial, .rst_n = true, .psb = !serial, .db = 0xFF};
 }
 
-/* The levels that reach the chip, with the pull-ups on DB at work. */
-static glcd_model_pins sensed(const glcd_model *model, glcd_model_pins pins)
+/* Makes the connector's levels those that reach the chips: DB is pulled up, and CS gates E. */
+static void sense(const glcd_model *model, glcd_model_pins *pins)
 {
     if (model->config.bus == GLCD_MODEL_BUS_4BIT) {
-        pins.db_driven &= 0xF0;
-        pins.db_unknown &= 0xF0;
+        pins->db_driven &= 0xF0;
+        pins->db_unknown &= 0xF0;
     }
-    pins.db |= (uint8_t)(~pins.db_driven | pins.db_unknown);
+    pins->db |= (uint8_t)(~pins->db_driven | pins->db_unknown);
     if (model->chip == &glcdm_st7920_chip) {
-        pins.e2 = false;
-    } else {
-        pins.psb = true;
+        pins->e2 = false;
+        return;
     }
-    return pins;
+    pins->psb = true;
+    if (model->config.shared_enable) {
+        pins->e2 = pins->e && !pins->cs2_n;
+        pins->e = pins->e && !pins->cs1_n;
+    }
 }
 
 static void change_reset(glcd_model *model)
@@ -43,7 +46,7 @@ static void change_reset(glcd_model *model)
 
 static void select_interface(glcd_model *model)
 {
-    model->st7920.state.serial = !model->pins.psb;
+    model->st7920.cores[0].state.serial = !model->pins.psb;
     model->psb = (glcdm_psb_watch){0};
     glcdm_parallel_start(model);
     glcdm_serial_start(model);
@@ -88,7 +91,8 @@ void glcd_model_set_pins(glcd_model *model, int64_t time_ps, const glcd_model_pi
 {
     glcdm_advance(model, time_ps);
     const glcd_model_pins before = model->pins;
-    model->pins = sensed(model, *pins);
+    model->pins = *pins;
+    sense(model, &model->pins);
     if (!model->started) {
         model->started = true;
         select_interface(model);

@@ -28,6 +28,9 @@ bool glcdm_rom_open(glcdm_rom *rom, glcd_model_rom charset, const char *font_pat
     const char *path = font_path ? font_path : getenv("GLCD_UNIFONT");
     *rom = (glcdm_rom){.charset = charset, .decoder = NO_CONVERTER, .encoder = NO_CONVERTER};
     rom->font_path = strdup(path && *path ? path : DEBIAN_UNIFONT);
+    if (rom->font_path) {
+        rom->decoder = iconv_open("UCS-2BE", glcdm_rom_name(rom));
+    }
     return rom->font_path != NULL;
 }
 
@@ -40,6 +43,11 @@ void glcdm_rom_close(glcdm_rom *rom)
         iconv_close(rom->encoder);
     }
     free(rom->font_path);
+}
+
+const char *glcdm_rom_name(const glcdm_rom *rom)
+{
+    return charsets[rom->charset].name;
 }
 
 static bool open_converter(iconv_t *converter, const char *to, const char *from,
@@ -60,6 +68,20 @@ static size_t convert(iconv_t converter, uint8_t high, uint8_t low, char *out, s
     size_t in_left = sizeof bytes;
     size_t out_left = size;
     return iconv(converter, &in, &in_left, &out, &out_left) == (size_t)-1 ? 0 : size - out_left;
+}
+
+static bool in_range(const glcdm_rom *rom, const uint8_t word[2])
+{
+    unsigned code = (unsigned)word[0] << 8 | word[1];
+    return code >= charsets[rom->charset].first && code <= charsets[rom->charset].last;
+}
+
+bool glcdm_rom_has(const glcdm_rom *rom, const uint8_t word[2])
+{
+    char unicode[2];
+    return in_range(rom, word) &&
+           (rom->decoder == NO_CONVERTER ||
+            convert(rom->decoder, word[0], word[1], unicode, sizeof unicode));
 }
 
 static uint16_t half_width(uint8_t code)
@@ -87,15 +109,14 @@ static bool decode(glcdm_rom *rom, const uint8_t word[2], characters *found,
                    glcd_model_error *error)
 {
     unsigned glyph = 0;
-    unsigned code = (unsigned)word[0] << 8 | word[1];
     *found = (characters){1, {REPLACEMENT}};
     if (is_cgram(word, &glyph)) {
         found->code[0] = (uint16_t)(FIRST_CGRAM + glyph);
     } else if (word[0] < ROM_WIDE) {
         *found = (characters){2, {half_width(word[0]), half_width(word[1])}};
-    } else if (code >= charsets[rom->charset].first && code <= charsets[rom->charset].last) {
+    } else if (in_range(rom, word)) {
         uint8_t unicode[2];
-        if (!open_converter(&rom->decoder, "UCS-2BE", charsets[rom->charset].name, error)) {
+        if (!open_converter(&rom->decoder, "UCS-2BE", glcdm_rom_name(rom), error)) {
             return false;
         }
         if (convert(rom->decoder, word[0], word[1], (char *)unicode, sizeof unicode)) {

@@ -14,7 +14,7 @@
 typedef struct {
     glcd_model_rom charset;
     char *font_path;
-    /* Each is opened when it is first needed. */
+    /* The decoder is opened at once if it can be, and the others when they are first needed. */
     const glcdm_unifont *font;
     iconv_t decoder, encoder;
 } glcdm_rom;
@@ -22,6 +22,13 @@ typedef struct {
 /* Fails only for lack of memory. `font_path` may be NULL. */
 bool glcdm_rom_open(glcdm_rom *rom, glcd_model_rom charset, const char *font_path);
 void glcdm_rom_close(glcdm_rom *rom);
+
+/* "GB2312" or "BIG5". */
+const char *glcdm_rom_name(const glcdm_rom *rom);
+
+/* Whether the ROM has this two-byte code; without iconv's table, whether it is in the ROM's range.
+ * It allocates nothing. */
+bool glcdm_rom_has(const glcdm_rom *rom, const uint8_t word[2]);
 
 /* Gives the word's 16x16 dots, leftmost in the top bit. They are blank if it fails. */
 bool glcdm_rom_draw(glcdm_rom *rom, const uint8_t word[2], const uint8_t *cgram,

@@ -91,9 +91,18 @@ static const glcd_model_rule_info rules[GLCD_MODEL_RULE_COUNT] = {
          "An ST7920 needs 0x0C, and 0x34 then 0x36 for graphics; each SED1520 needs 0xAF. If a "
          "capture starts in mid-stream, state the mode that the chip was in."),
     RULE(E1_IDLE, "e1_idle", HINT, false, "E1 never toggles, so the left half gets nothing",
-         "Each half has its own chip. Wire E1, and send the init and the picture to both."),
+         "Each half has its own chip. Wire E1 or CS1, and send the init and the picture to both."),
     RULE(E2_IDLE, "e2_idle", HINT, false, "E2 never toggles, so the right half gets nothing",
-         "Each half has its own chip. Wire E2, and send the init and the picture to both."),
+         "Each half has its own chip. Wire E2 or CS2, and send the init and the picture to both."),
+    RULE(UNWRITTEN_RAM, "unwritten_ram", HINT, false, "the glass shows RAM that was never written",
+         "RAM holds noise at power-on, and a clear wipes DDRAM only. Write every byte that is in "
+         "view before turning it on. If a capture starts in mid-stream, state the chip's mode."),
+    RULE(TEXT_ENCODING, "text_encoding", HINT, false, "text is not in the ROM's encoding",
+         "Convert the strings, or compile with -fexec-charset. An ST7920-0B has the GB2312 ROM "
+         "and an ST7920-0A the BIG5 one; if yours has the other, say so."),
+    RULE(BAD_CHARACTER, "bad_character", HINT, false, "a two-byte code is invalid or unfinished",
+         "Every text byte from 0x80 up is half of a GB2312 or BIG5 character, so send both halves "
+         "together. If the bytes were meant as graphics, set a GDRAM address first, with RE = 1."),
 };
 
 const glcd_model_rule_info *glcd_model_rule_at(glcd_model_rule rule)

@@ -1,5 +1,6 @@
 #include "sim/model/sed1520.h"
 #include "sim/model/findings.h"
+#include "sim/model/glass.h"
 #include "sim/model/noise.h"
 
 #include <string.h>
@@ -107,6 +108,7 @@ static void execute(glcd_model *model, const glcd_model_transfer *transfer, int6
     } else if (futility(state, transfer)) {
         return;
     } else if (transfer->rs) {
+        chip->known[state->page][state->column] = true;
         uint8_t *byte = &state->ram[state->page][state->column++];
         model->changes += *byte != transfer->value;
         *byte = transfer->value;
@@ -183,8 +185,10 @@ static bool is_dark(const glcd_model_sed1520 *state, unsigned segment, unsigned 
            (state->static_drive || state->ram[line / 8][column] >> line % 8 & 1);
 }
 
-static bool draw(glcd_model *model, int64_t time, glcd_model_glass *glass, glcd_model_error *error)
+static bool draw(glcd_model *model, uint32_t quirks, int64_t time, glcd_model_glass *glass,
+                 glcd_model_error *error)
 {
+    (void)quirks;
     (void)time;
     (void)error;
     unsigned segments = glass->width / HALVES;
@@ -200,18 +204,35 @@ static bool draw(glcd_model *model, int64_t time, glcd_model_glass *glass, glcd_
     return true;
 }
 
-static void finish(glcd_model *model)
+static const char *why_blank(const glcd_model *model)
 {
-    for (unsigned half = 0; half < HALVES; half++) {
-        const glcdm_sed1520 *chip = &model->sed1520[half];
-        if (!chip->strobed && model->sed1520[1 - half].strobed) {
-            glcdm_report(model, half ? GLCD_MODEL_RULE_E2_IDLE : GLCD_MODEL_RULE_E1_IDLE, "");
-        } else if (chip->wrote_data && !chip->showed_display) {
-            glcdm_report(model, GLCD_MODEL_RULE_DISPLAY_OFF,
-                         half ? "The right half, on E2, was never on."
-                              : "The left half, on E1, was never on.");
+    for (const glcdm_sed1520 *chip = model->sed1520; chip < model->sed1520 + HALVES; chip++) {
+        if (chip->wrote_data && !chip->state.display_on) {
+            return "The display is off: each chip needs 0xAF.";
         }
     }
+    return "The columns in view were given nothing but zeros.";
+}
+
+static void finish(glcd_model *model)
+{
+    static const char *const unselected[HALVES] = {"On this module it is E while CS1 is low.",
+                                                   "On this module it is E while CS2 is low."};
+    static const char *const never_on[HALVES] = {"The left half was never on.",
+                                                 "The right half was never on."};
+    glcdm_ram rams[HALVES + 1] = {{0}};
+    for (unsigned half = 0; half < HALVES; half++) {
+        glcdm_sed1520 *chip = &model->sed1520[half];
+        if (!chip->strobed && model->sed1520[1 - half].strobed) {
+            glcdm_report(model, half ? GLCD_MODEL_RULE_E2_IDLE : GLCD_MODEL_RULE_E1_IDLE,
+                         model->config.shared_enable ? unselected[half] : "");
+        } else if (chip->wrote_data && !chip->showed_display) {
+            glcdm_report(model, GLCD_MODEL_RULE_DISPLAY_OFF, never_on[half]);
+        }
+        rams[half] = (glcdm_ram){"display RAM", (uint8_t *)chip->state.ram, (bool *)chip->known,
+                                 sizeof chip->state.ram};
+    }
+    glcdm_report_unwritten(model, rams);
 }
 
 static void reset(glcd_model *model)
@@ -230,6 +251,7 @@ static void start(glcd_model *model)
     reset(model);
     for (glcdm_sed1520 *chip = model->sed1520; chip < model->sed1520 + HALVES; chip++) {
         chip->state.display_on = chip->showed_display = model->config.start.display_on;
+        memset(chip->known, true, sizeof chip->known);
     }
 }
 
@@ -237,6 +259,13 @@ static void scramble(glcd_model *model, uint64_t seed)
 {
     for (glcdm_sed1520 *chip = model->sed1520; chip < model->sed1520 + HALVES; chip++) {
         glcdm_fill_with_noise((uint8_t *)chip->state.ram, sizeof chip->state.ram, &seed);
+    }
+}
+
+static void power_on(glcd_model *model)
+{
+    for (glcdm_sed1520 *chip = model->sed1520; chip < model->sed1520 + HALVES; chip++) {
+        memset(chip->known, false, sizeof chip->known);
     }
 }
 
@@ -249,11 +278,13 @@ const glcdm_chip glcdm_sed1520_chip = {
     .start = start,
     .reset = reset,
     .scramble = scramble,
+    .power_on = power_on,
     .peek = peek,
     .strobe = take_strobe,
     .inject = inject,
     .ready_at = ready_at,
     .draw = draw,
+    .why_blank = why_blank,
     .finish = finish,
     .halves = HALVES,
 };

@@ -1,5 +1,6 @@
-/* The ST7920. A byte passes through port (nibbles and busy time), then core (what it does);
- * advice watches for hazards, and glass shows the result. */
+/* The ST7920. A byte passes through port (nibbles and busy time), quirks (a core for each reading)
+ * and core (what it does). Glass shows the result. Advice and text watch for hazards on the way,
+ * and hints looks back at the end. */
 #ifndef GLCD_MODEL_ST7920_H
 #define GLCD_MODEL_ST7920_H
 
@@ -34,13 +35,30 @@ typedef enum {
     ST7920_READ_STATUS,
 } glcdm_st7920_op;
 
+/* What the modes let through to the glass. */
+typedef struct {
+    bool text, graphics;
+    uint8_t scroll;
+} glcdm_st7920_view;
+
 /* st7920_core.c */
+glcdm_st7920_op glcdm_st7920_instruction(uint8_t value, bool extended);
 glcdm_st7920_op glcdm_st7920_decode(const glcd_model_transfer *transfer);
 /* Where the address counter points, as an index into its RAM. */
 unsigned glcdm_st7920_offset(const glcd_model_st7920 *state);
-uint8_t glcdm_st7920_next_read(const glcdm_st7920 *chip);
-void glcdm_st7920_reset_modes(glcdm_st7920 *chip);
+uint8_t glcdm_st7920_next_read(const glcdm_st7920_core *chip);
+glcdm_st7920_view glcdm_st7920_view_of(const glcd_model_st7920 *state, uint32_t quirks);
+void glcdm_st7920_reset_modes(glcdm_st7920_core *chip);
+/* Returns true if it may have changed the glass. */
+bool glcdm_st7920_execute_on(glcdm_st7920_core *chip, const glcd_model_transfer *transfer);
+
+/* st7920_quirks.c */
 void glcdm_st7920_execute(glcd_model *model, const glcd_model_transfer *transfer);
+/* Gives each quirk that is not yet forked its own copies of the cores. */
+void glcdm_st7920_fork(glcdm_st7920 *chip, uint32_t quirks);
+const glcd_model_st7920 *glcdm_st7920_state_under(const glcdm_st7920 *chip, uint32_t quirks);
+/* The quirks that may bear on the present glass. No other does. */
+uint32_t glcdm_st7920_quirks_in_play(const glcdm_st7920 *chip);
 
 /* st7920_port.c */
 extern const glcdm_chip glcdm_st7920_chip;
@@ -52,12 +70,22 @@ void glcdm_st7920_expect_init(glcd_model *model);
 /* Before a byte from the host is executed, and after any change of mode. */
 void glcdm_st7920_advise(glcd_model *model, const glcd_model_transfer *transfer);
 void glcdm_st7920_note_view(glcdm_st7920 *chip);
+/* Whether a value is worth seeing: neither blank, nor a copy of the other half of its RAM. */
+bool glcdm_stands_out(const uint8_t *ram, size_t size, size_t at, uint8_t value, uint8_t blank);
+
+/* st7920_text.c */
+/* Before a byte from the host is written to DDRAM. */
+void glcdm_st7920_follow_text(glcd_model *model, uint8_t value);
+void glcdm_st7920_finish_text(glcd_model *model);
+
+/* st7920_hints.c */
 void glcdm_st7920_finish(glcd_model *model);
+const char *glcdm_st7920_why_blank(const glcd_model *model);
 
 /* st7920_glass.c */
 int64_t glcdm_st7920_scan_ps(const glcd_model *model);
-bool glcdm_st7920_blink_lit(const glcd_model *model, int64_t time);
-bool glcdm_st7920_draw(glcd_model *model, int64_t time, glcd_model_glass *glass,
+bool glcdm_st7920_blink_lit(const glcd_model *model, const glcd_model_st7920 *state, int64_t time);
+bool glcdm_st7920_draw(glcd_model *model, uint32_t quirks, int64_t time, glcd_model_glass *glass,
                        glcd_model_error *error);
 
 #endif

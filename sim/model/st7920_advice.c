@@ -1,6 +1,9 @@
-/* Warnings and hints about what a host tells an ST7920. Nothing here changes the chip. */
+/* Warnings about what a host tells an ST7920, and notes for the hints. Nothing here changes the
+ * chip. */
 #include "sim/model/findings.h"
 #include "sim/model/st7920.h"
+
+#include <string.h>
 
 void glcdm_st7920_expect_init(glcd_model *model)
 {
@@ -42,39 +45,37 @@ static void follow_init(glcd_model *model, glcdm_st7920_op op)
 /* A chip in 8-bit mode on four wires: the low bits of each byte are the pull-ups' doing. */
 static bool takes_lone_nibbles(const glcd_model *model)
 {
-    const glcd_model_st7920 *state = &model->st7920.state;
+    const glcd_model_st7920 *state = &model->st7920.cores[0].state;
     return model->config.bus == GLCD_MODEL_BUS_4BIT && state->eight_bit && !state->serial;
 }
 
 static void check_mode_bits(glcd_model *model, uint8_t value)
 {
-    const glcd_model_st7920 *state = &model->st7920.state;
+    const glcd_model_st7920 *state = &model->st7920.cores[0].state;
     bool extended = value & ST7920_RE;
     bool dl_changes = !state->serial && state->eight_bit != (bool)(value & ST7920_DL);
     bool re_changes = state->extended != extended;
     bool g_changes = extended && state->graphics != (bool)(value & ST7920_G);
     if (dl_changes + re_changes + g_changes > 1 && !takes_lone_nibbles(model)) {
         glcdm_report(model, GLCD_MODEL_RULE_MODE_BITS,
-                     re_changes && g_changes ? "It changes RE and G, and G keeps its old value."
+                     re_changes && g_changes ? "It changes RE and G, and some chips take only one."
                      : re_changes            ? "It changes DL and RE."
                                              : "It changes DL and G.");
     }
 }
 
-/* Whether a value is worth seeing: neither blank, nor a copy of the other half of its RAM. */
-static bool stands_out(const uint8_t *ram, size_t size, size_t at, uint8_t value, uint8_t blank)
+bool glcdm_stands_out(const uint8_t *ram, size_t size, size_t at, uint8_t value, uint8_t blank)
 {
     return value != blank && value != ram[(at + size / 2) % size];
 }
 
 static void check_data(glcd_model *model, uint8_t value)
 {
-    glcdm_st7920 *chip = &model->st7920;
-    glcdm_st7920_advice *advice = &chip->advice;
+    const glcdm_st7920_core *chip = model->st7920.cores;
+    glcdm_st7920_advice *advice = &model->st7920.advice;
     const glcd_model_st7920 *state = &chip->state;
     unsigned at = glcdm_st7920_offset(state);
 
-    advice->wrote_data = true;
     if (takes_lone_nibbles(model) && !advice->width_reported) {
         glcdm_report(model, GLCD_MODEL_RULE_BUS_WIDTH, "");
     }
@@ -82,16 +83,22 @@ static void check_data(glcd_model *model, uint8_t value)
 
     if (state->ram == GLCD_MODEL_GDRAM) {
         const uint8_t *gdram = (const uint8_t *)state->gdram;
+        advice->known_gdram[at] = true;
         advice->rows_inked |= (uint64_t)(value != 0 && value != gdram[at]) << state->row;
         advice->wrote_right_half |= state->address >= ST7920_LINE_WORDS / 2;
         advice->meant_gdram[at] |=
-            value != gdram[at] && stands_out(gdram, sizeof state->gdram, at, value, 0);
+            value != gdram[at] && glcdm_stands_out(gdram, sizeof state->gdram, at, value, 0);
         if (chip->wrapped) {
             glcdm_report(model, GLCD_MODEL_RULE_GDRAM_WRAP, "");
         }
+    } else if (state->ram == GLCD_MODEL_CGRAM) {
+        advice->known_cgram[at] = true;
     } else if (state->ram == GLCD_MODEL_DDRAM) {
-        advice->meant_ddram[at] |= value != state->ddram[at] &&
-                                   stands_out(state->ddram, sizeof state->ddram, at, value, ' ');
+        advice->known_ddram[at] = advice->wrote_text = true;
+        glcdm_st7920_follow_text(model, value);
+        advice->meant_ddram[at] |=
+            value != state->ddram[at] &&
+            glcdm_stands_out(state->ddram, sizeof state->ddram, at, value, ' ');
         if (state->low_byte && value >= ROM_WIDE && state->ddram[at - 1] < ROM_WIDE) {
             glcdm_report(model, GLCD_MODEL_RULE_SPLIT_CHARACTER, "");
         }
@@ -106,6 +113,8 @@ void glcdm_st7920_advise(glcd_model *model, const glcd_model_transfer *transfer)
     }
     if (op == ST7920_WRITE_RAM) {
         check_data(model, transfer->value);
+    } else if (op == ST7920_CLEAR) {
+        memset(model->st7920.advice.known_ddram, true, ST7920_DDRAM_BYTES);
     } else if (op == ST7920_FUNCTION_SET) {
         check_mode_bits(model, transfer->value);
     } else if (op == ST7920_CGRAM_ADDRESS && transfer->scroll_select) {
@@ -120,59 +129,9 @@ void glcdm_st7920_advise(glcd_model *model, const glcd_model_transfer *transfer)
 void glcdm_st7920_note_view(glcdm_st7920 *chip)
 {
     uint64_t window = UINT32_MAX;
-    unsigned scroll = chip->state.scroll;
+    const glcd_model_st7920 *state = &chip->cores[0].state;
+    unsigned scroll = glcdm_st7920_view_of(state, chip->cores[0].quirks).scroll;
     chip->advice.rows_shown |= window << scroll | window >> (ST7920_ROWS - scroll) % ST7920_ROWS;
-    chip->advice.showed_display |= chip->state.display_on;
-    chip->advice.showed_graphics |= chip->state.graphics;
-}
-
-/* A host that leaves the lower half alone and draws below row 31 has missed the fold, even if
- * its two halves happen to be alike. */
-static bool misses_fold(const glcd_model *model)
-{
-    const glcdm_st7920_advice *advice = &model->st7920.advice;
-    return model->panel->info.height > ST7920_SCAN_LINES && !advice->wrote_right_half &&
-           (advice->rows_inked & ~advice->rows_shown);
-}
-
-static bool hides_graphics(const glcdm_st7920 *chip)
-{
-    const uint8_t *gdram = (const uint8_t *)chip->state.gdram;
-    for (size_t at = 0; at < sizeof chip->state.gdram; at++) {
-        bool shown = chip->advice.rows_shown >> at / ST7920_ROW_BYTES & 1;
-        if (!shown && chip->advice.meant_gdram[at] &&
-            stands_out(gdram, sizeof chip->state.gdram, at, gdram[at], 0)) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static bool hides_text(const glcdm_st7920 *chip)
-{
-    const uint8_t *ddram = chip->state.ddram;
-    for (size_t at = 0; at < ST7920_DDRAM_BYTES; at++) {
-        bool shown = chip->advice.rows_shown >> at / ST7920_ROW_BYTES * ROM_HEIGHT & 0xFFFF;
-        if (!shown && chip->advice.meant_ddram[at] &&
-            stands_out(ddram, ST7920_DDRAM_BYTES, at, ddram[at], ' ')) {
-            return true;
-        }
-    }
-    return false;
-}
-
-void glcdm_st7920_finish(glcd_model *model)
-{
-    const glcdm_st7920_advice *advice = &model->st7920.advice;
-    if (misses_fold(model) || hides_graphics(&model->st7920)) {
-        glcdm_report(model, GLCD_MODEL_RULE_HIDDEN_ROWS, "Graphics went to GDRAM rows 32 to 63.");
-    }
-    if (hides_text(&model->st7920)) {
-        glcdm_report(model, GLCD_MODEL_RULE_HIDDEN_ROWS, "Text went to DDRAM 0xA0 to 0xBF.");
-    }
-    if (advice->wrote_data && !advice->showed_display) {
-        glcdm_report(model, GLCD_MODEL_RULE_DISPLAY_OFF, "The display was never on.");
-    } else if (advice->rows_inked && !advice->showed_graphics) {
-        glcdm_report(model, GLCD_MODEL_RULE_DISPLAY_OFF, "Graphics were never on.");
-    }
+    chip->advice.showed_display |= state->display_on;
+    chip->advice.showed_graphics |= state->graphics;
 }

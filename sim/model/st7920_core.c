@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-glcdm_st7920_op glcdm_st7920_decode(const glcd_model_transfer *transfer)
+glcdm_st7920_op glcdm_st7920_instruction(uint8_t value, bool extended)
 {
     /* An instruction is known by the position of its highest 1. */
     static const glcdm_st7920_op by_length[9][2] = {
@@ -17,17 +17,16 @@ glcdm_st7920_op glcdm_st7920_decode(const glcd_model_transfer *transfer)
         {ST7920_CGRAM_ADDRESS, ST7920_SCROLL_OR_ICON_ADDRESS},
         {ST7920_DDRAM_ADDRESS, ST7920_GDRAM_ADDRESS},
     };
+    return by_length[value ? 32 - __builtin_clz(value) : 0][extended];
+}
+
+glcdm_st7920_op glcdm_st7920_decode(const glcd_model_transfer *transfer)
+{
     if (transfer->read) {
         return transfer->rs ? ST7920_READ_RAM : ST7920_READ_STATUS;
     }
-    if (transfer->rs) {
-        return ST7920_WRITE_RAM;
-    }
-    unsigned length = 0;
-    while (transfer->value >> length) {
-        length++;
-    }
-    return by_length[length][transfer->extended];
+    return transfer->rs ? ST7920_WRITE_RAM
+                        : glcdm_st7920_instruction(transfer->value, transfer->extended);
 }
 
 unsigned glcdm_st7920_offset(const glcd_model_st7920 *state)
@@ -53,14 +52,14 @@ static unsigned address_mask(glcd_model_ram ram)
     return ram == GLCD_MODEL_DDRAM || ram == GLCD_MODEL_CGRAM ? 0x3F : 0x0F;
 }
 
-static void point_at(glcdm_st7920 *chip, glcd_model_ram ram, unsigned address)
+static void point_at(glcdm_st7920_core *chip, glcd_model_ram ram, unsigned address)
 {
     chip->state.ram = ram;
     chip->state.address = (uint8_t)(address & address_mask(ram));
     chip->state.low_byte = chip->primed = chip->wrapped = false;
 }
 
-static void go_home(glcdm_st7920 *chip)
+static void go_home(glcdm_st7920_core *chip)
 {
     point_at(chip, GLCD_MODEL_DDRAM, 0);
     chip->state.shift = 0;
@@ -72,7 +71,7 @@ static void shift_display(glcd_model_st7920 *state, bool left)
 }
 
 /* Steps past one byte. The counter moves after the second byte of a word. */
-static void step(glcdm_st7920 *chip)
+static void step(glcdm_st7920_core *chip)
 {
     glcd_model_st7920 *state = &chip->state;
     unsigned next = state->address;
@@ -84,27 +83,27 @@ static void step(glcdm_st7920 *chip)
     chip->wrapped = state->address != next;
 }
 
-static void write_ram(glcd_model *model, uint8_t value)
+static bool write_ram(glcdm_st7920_core *chip, uint8_t value)
 {
-    glcdm_st7920 *chip = &model->st7920;
     glcd_model_st7920 *state = &chip->state;
     uint8_t *byte = (uint8_t *)state + addressed(state);
-    model->changes += *byte != value;
+    bool changed = *byte != value;
     *byte = chip->data_register = value;
     chip->primed = false;
     if (state->ram == GLCD_MODEL_DDRAM && state->low_byte && state->shift_on_write) {
         shift_display(state, state->increment);
     }
     step(chip);
+    return changed;
 }
 
-uint8_t glcdm_st7920_next_read(const glcdm_st7920 *chip)
+uint8_t glcdm_st7920_next_read(const glcdm_st7920_core *chip)
 {
     const uint8_t *state = (const uint8_t *)&chip->state;
     return chip->primed ? state[addressed(&chip->state)] : chip->data_register;
 }
 
-static void read_ram(glcdm_st7920 *chip)
+static void read_ram(glcdm_st7920_core *chip)
 {
     chip->data_register = glcdm_st7920_next_read(chip);
     if (chip->primed) {
@@ -113,20 +112,26 @@ static void read_ram(glcdm_st7920 *chip)
     chip->primed = true;
 }
 
-/* G belongs to the extended function set, which needs RE both before and in the instruction. */
-static void set_function(glcd_model_st7920 *state, uint8_t value)
+/* G belongs to the extended function set, so by the datasheet it needs RE both before the
+ * instruction and in it. The quirks are about the instruction that raises RE. */
+static void set_function(glcd_model_st7920 *state, uint32_t quirks, uint8_t value)
 {
-    if (state->extended && (value & ST7920_RE)) {
-        state->graphics = value & ST7920_G;
+    bool extended = value & ST7920_RE;
+    bool graphics = value & ST7920_G;
+    if (extended && !state->extended && (quirks & GLCD_MODEL_QUIRK_GRAPHICS_FIRST)) {
+        extended = graphics == state->graphics;
+        state->graphics = graphics;
+    } else if (extended && (state->extended || (quirks & GLCD_MODEL_QUIRK_GRAPHICS_AT_ONCE))) {
+        state->graphics = graphics;
     }
-    state->extended = value & ST7920_RE;
+    state->extended = extended;
     if (!state->serial) {
         state->eight_bit = value & ST7920_DL;
         state->low_nibble = state->low_nibble && !state->eight_bit;
     }
 }
 
-static void move(glcdm_st7920 *chip, uint8_t value)
+static void move(glcdm_st7920_core *chip, uint8_t value)
 {
     bool right = value & 0x04;
     if (value & 0x08) {
@@ -137,14 +142,12 @@ static void move(glcdm_st7920 *chip, uint8_t value)
     }
 }
 
-static void execute_basic(glcd_model *model, glcdm_st7920_op op, uint8_t value)
+static void execute_basic(glcdm_st7920_core *chip, glcdm_st7920_op op, uint8_t value)
 {
-    glcdm_st7920 *chip = &model->st7920;
     glcd_model_st7920 *state = &chip->state;
     switch (op) {
     case ST7920_CLEAR:
         memset(state->ddram, ' ', sizeof state->ddram);
-        model->changes++;
         state->increment = true;
         go_home(chip);
         break;
@@ -176,7 +179,7 @@ static void execute_basic(glcd_model *model, glcdm_st7920_op op, uint8_t value)
     }
 }
 
-static void execute_extended(glcdm_st7920 *chip, glcdm_st7920_op op, uint8_t value)
+static void execute_extended(glcdm_st7920_core *chip, glcdm_st7920_op op, uint8_t value)
 {
     glcd_model_st7920 *state = &chip->state;
     switch (op) {
@@ -187,7 +190,11 @@ static void execute_extended(glcdm_st7920 *chip, glcdm_st7920_op op, uint8_t val
         state->reversed ^= (uint8_t)(1 << (value & 0x03));
         break;
     case ST7920_SLEEP:
-        state->sleep = !(value & 0x04);
+        if (chip->quirks & GLCD_MODEL_QUIRK_SLEEP_IS_DISPLAY_CONTROL) {
+            state->display_on = value & 0x04;
+        } else {
+            state->sleep = !(value & 0x04);
+        }
         break;
     case ST7920_SCROLL_OR_ICON_ADDRESS:
         if (state->scroll_select) {
@@ -207,41 +214,59 @@ static void execute_extended(glcdm_st7920 *chip, glcdm_st7920_op op, uint8_t val
     }
 }
 
-/* Every mode that has a bearing on the glass, packed for comparison. */
-static uint32_t look(const glcd_model_st7920 *state)
+glcdm_st7920_view glcdm_st7920_view_of(const glcd_model_st7920 *state, uint32_t quirks)
 {
-    uint32_t cursor = (uint32_t)(state->cursor_on | state->blink_on << 1);
-    cursor = cursor && state->ram == GLCD_MODEL_DDRAM ? cursor | (uint32_t)state->address << 2 : 0;
-    return cursor << 18 | (uint32_t)(state->scroll << 12 | state->shift << 8 |
-                                     state->reversed << 4 | state->graphics << 3 |
-                                     state->display_on << 2 | state->standby << 1 | state->sleep);
+    bool awake = !state->standby && !state->sleep;
+    bool off_hides_graphics = !(quirks & GLCD_MODEL_QUIRK_OFF_HIDES_TEXT_ONLY);
+    bool scrolls = !(quirks & GLCD_MODEL_QUIRK_NO_SCROLL) &&
+                   (state->scroll_select || !(quirks & GLCD_MODEL_QUIRK_SCROLL_NEEDS_SELECT));
+    return (glcdm_st7920_view){
+        .text = awake && state->display_on,
+        .graphics = awake && state->graphics && (state->display_on || !off_hides_graphics),
+        .scroll = scrolls ? state->scroll : 0,
+    };
 }
 
-void glcdm_st7920_execute(glcd_model *model, const glcd_model_transfer *transfer)
+/* Every mode that has a bearing on the glass, packed for comparison. */
+static uint32_t look(const glcdm_st7920_core *chip)
 {
-    glcdm_st7920 *chip = &model->st7920;
-    glcd_model_st7920 *state = &chip->state;
-    glcdm_st7920_op op = glcdm_st7920_decode(transfer);
-    uint32_t look_before = look(state);
+    const glcd_model_st7920 *state = &chip->state;
+    glcdm_st7920_view view = glcdm_st7920_view_of(state, chip->quirks);
+    uint32_t cursor = (uint32_t)(state->cursor_on | state->blink_on << 1);
+    cursor = cursor && state->ram == GLCD_MODEL_DDRAM ? cursor | (uint32_t)state->address << 2 : 0;
+    return cursor << 16 | (uint32_t)(view.scroll << 10 | state->shift << 6 | state->reversed << 2 |
+                                     view.graphics << 1 | view.text);
+}
 
-    if (op == ST7920_WRITE_RAM) {
-        write_ram(model, transfer->value);
-    } else if (op == ST7920_READ_RAM) {
-        read_ram(chip);
-    } else if (op == ST7920_FUNCTION_SET) {
-        set_function(state, transfer->value);
+bool glcdm_st7920_execute_on(glcdm_st7920_core *chip, const glcd_model_transfer *transfer)
+{
+    glcd_model_st7920 *state = &chip->state;
+    if (transfer->rs) {
+        bool changed =
+            state->standby || (state->ram == GLCD_MODEL_DDRAM &&
+                               (state->cursor_on || state->blink_on || state->shift_on_write));
+        state->standby = state->row_given = false;
+        if (transfer->read) {
+            read_ram(chip);
+            return changed;
+        }
+        return write_ram(chip, transfer->value) || changed;
+    }
+    glcdm_st7920_op op = glcdm_st7920_instruction(transfer->value, state->extended);
+    uint32_t look_before = look(chip);
+    if (op == ST7920_FUNCTION_SET) {
+        set_function(state, chip->quirks, transfer->value);
     } else if (state->extended) {
         execute_extended(chip, op, transfer->value);
     } else {
-        execute_basic(model, op, transfer->value);
+        execute_basic(chip, op, transfer->value);
     }
     state->standby = op == ST7920_STANDBY;
     state->row_given = op == ST7920_GDRAM_ADDRESS && !state->row_given;
-
-    model->changes += look(state) != look_before;
+    return op == ST7920_CLEAR || look(chip) != look_before;
 }
 
-void glcdm_st7920_reset_modes(glcdm_st7920 *chip)
+void glcdm_st7920_reset_modes(glcdm_st7920_core *chip)
 {
     bool serial = chip->state.serial;
     memset(&chip->state, 0, offsetof(glcd_model_st7920, ddram)); /* the RAMs come last */

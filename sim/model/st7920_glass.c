@@ -13,9 +13,9 @@ int64_t glcdm_st7920_scan_ps(const glcd_model *model)
     return 1000 * GLCD_MODEL_MS * CLOCKS_A_SCAN / model->config.oscillator_hz;
 }
 
-bool glcdm_st7920_blink_lit(const glcd_model *model, int64_t time)
+bool glcdm_st7920_blink_lit(const glcd_model *model, const glcd_model_st7920 *state, int64_t time)
 {
-    return model->st7920.state.blink_on && time / (BLINK_SCANS * glcdm_st7920_scan_ps(model)) % 2;
+    return state->blink_on && time / (BLINK_SCANS * glcdm_st7920_scan_ps(model)) % 2;
 }
 
 /* The DDRAM address of the word at a place on the 256-dot line. */
@@ -24,10 +24,9 @@ static unsigned address_at(const glcd_model_st7920 *state, unsigned line, unsign
     return line * ST7920_LINE_WORDS + (place + state->shift) % ST7920_LINE_WORDS;
 }
 
-static bool draw_word(glcd_model *model, unsigned address, bool blink_lit,
-                      uint16_t dots[ROM_HEIGHT], glcd_model_error *error)
+static bool draw_word(glcd_model *model, const glcd_model_st7920 *state, unsigned address,
+                      bool blink_lit, uint16_t dots[ROM_HEIGHT], glcd_model_error *error)
 {
-    const glcd_model_st7920 *state = &model->st7920.state;
     bool drawn =
         glcdm_rom_draw(&model->rom, &state->ddram[2 * (size_t)address], state->cgram, dots, error);
     bool at_cursor = state->ram == GLCD_MODEL_DDRAM && state->address == address;
@@ -43,32 +42,30 @@ static bool draw_word(glcd_model *model, unsigned address, bool blink_lit,
     return drawn;
 }
 
-bool glcdm_st7920_draw(glcd_model *model, int64_t time, glcd_model_glass *glass,
+bool glcdm_st7920_draw(glcd_model *model, uint32_t quirks, int64_t time, glcd_model_glass *glass,
                        glcd_model_error *error)
 {
-    const glcd_model_st7920 *state = &model->st7920.state;
-    if (!state->display_on || state->standby || state->sleep) {
-        return true;
-    }
+    const glcd_model_st7920 *state = glcdm_st7920_state_under(&model->st7920, quirks);
+    const glcdm_st7920_view view = glcdm_st7920_view_of(state, quirks);
     unsigned across = glass->width / 16;
     unsigned words = across * glass->height / ST7920_SCAN_LINES;
-    bool blink_lit = glcdm_st7920_blink_lit(model, time);
+    bool blink_lit = glcdm_st7920_blink_lit(model, state, time);
     bool complete = true;
     uint16_t text[ST7920_LINE_WORDS][ROM_HEIGHT] = {{0}};
 
     for (unsigned scan = 0; scan < ST7920_SCAN_LINES; scan++) {
-        unsigned row = (scan + state->scroll) % ST7920_ROWS;
+        unsigned row = (scan + view.scroll) % ST7920_ROWS;
         for (unsigned place = 0; place < words; place++) {
-            if (scan == 0 || row % ROM_HEIGHT == 0) {
+            if (view.text && (scan == 0 || row % ROM_HEIGHT == 0)) {
                 unsigned address = address_at(state, row / ROM_HEIGHT, place);
-                complete &= draw_word(model, address, blink_lit, text[place], error);
+                complete &= draw_word(model, state, address, blink_lit, text[place], error);
             }
             unsigned y = scan + place / across * ST7920_SCAN_LINES;
             uint8_t *out = &glass->dots[y * glass->stride + place % across * 2];
             const uint8_t *graphics = &state->gdram[row][2 * (size_t)place];
             uint16_t dots = text[place][row % ROM_HEIGHT];
-            out[0] = (uint8_t)(dots >> 8 ^ (state->graphics ? graphics[0] : 0));
-            out[1] = (uint8_t)(dots ^ (state->graphics ? graphics[1] : 0));
+            out[0] = (uint8_t)(dots >> 8 ^ (view.graphics ? graphics[0] : 0));
+            out[1] = (uint8_t)(dots ^ (view.graphics ? graphics[1] : 0));
         }
     }
     return complete;
@@ -82,7 +79,8 @@ bool glcd_model_read_text(glcd_model *model, glcd_model_text *text, glcd_model_e
         return true;
     }
     unsigned across = model->panel->info.width / 16;
-    unsigned top = (state->scroll + ROM_HEIGHT / 2U) / ROM_HEIGHT; /* the line most in view */
+    unsigned scroll = glcdm_st7920_view_of(state, model->config.quirks).scroll;
+    unsigned top = (scroll + ROM_HEIGHT / 2U) / ROM_HEIGHT; /* the line most in view */
     bool complete = true;
 
     text->count = model->panel->info.height / ROM_HEIGHT;

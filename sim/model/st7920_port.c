@@ -55,7 +55,7 @@ static bool is_status_read(const glcd_model_transfer *transfer)
     return transfer->read && !transfer->rs;
 }
 
-static void add_context(const glcdm_st7920 *chip, glcd_model_transfer *transfer)
+static void add_context(const glcdm_st7920_core *chip, glcd_model_transfer *transfer)
 {
     const glcd_model_st7920 *state = &chip->state;
     transfer->dummy = transfer->read && transfer->rs && !chip->primed;
@@ -66,6 +66,7 @@ static void add_context(const glcdm_st7920 *chip, glcd_model_transfer *transfer)
     transfer->row = state->row;
     transfer->address = state->address;
     transfer->low_byte = state->low_byte;
+    transfer->quirks = chip->quirks;
 }
 
 /* A flag that reads low outranks the datasheet: a real chip is often quicker. */
@@ -98,16 +99,23 @@ static void check_ready(glcd_model *model, glcd_model_transfer *transfer)
     transfer->ignored = transfer->busy && !transfer->read && model->config.drop_when_busy;
 }
 
+static void execute(glcd_model *model, const glcd_model_transfer *transfer)
+{
+    glcdm_st7920_execute(model, transfer);
+    if (!transfer->rs) {
+        glcdm_st7920_note_view(&model->st7920);
+    }
+}
+
 static void complete(glcd_model *model, glcd_model_transfer *transfer)
 {
-    glcdm_st7920 *chip = &model->st7920;
-    glcdm_st7920_port *port = &chip->port;
+    glcdm_st7920_core *chip = model->st7920.cores;
+    glcdm_st7920_port *port = &model->st7920.port;
     add_context(chip, transfer);
     if (!transfer->ignored && !is_status_read(transfer)) {
         bool was_eight_bit = chip->state.eight_bit;
         glcdm_st7920_advise(model, transfer);
-        glcdm_st7920_execute(model, transfer);
-        glcdm_st7920_note_view(&model->st7920);
+        execute(model, transfer);
         port->just_narrowed = was_eight_bit && !chip->state.eight_bit;
 
         /* A byte forced in during a clear does not end the clear. */
@@ -136,7 +144,7 @@ static void take_high_nibble(glcd_model *model, glcd_model_transfer *nibble)
     if (!spare) {
         check_ready(model, nibble);
         chip->port.high = *nibble;
-        chip->state.low_nibble = !nibble->ignored;
+        chip->cores[0].state.low_nibble = !nibble->ignored;
     }
 }
 
@@ -144,7 +152,7 @@ static void take_high_nibble(glcd_model *model, glcd_model_transfer *nibble)
 static void take_low_nibble(glcd_model *model, glcd_model_transfer *transfer)
 {
     const glcd_model_transfer *high = &model->st7920.port.high;
-    model->st7920.state.low_nibble = false;
+    model->st7920.cores[0].state.low_nibble = false;
     if (high->time_ps == NEVER) {
         return; /* the capture began after the first nibble, so the byte is unknown */
     }
@@ -161,7 +169,7 @@ static void take_low_nibble(glcd_model *model, glcd_model_transfer *transfer)
 
 static void take(glcd_model *model, bool rs, bool read, uint8_t value)
 {
-    const glcd_model_st7920 *state = &model->st7920.state;
+    const glcd_model_st7920 *state = &model->st7920.cores[0].state;
     glcd_model_transfer transfer = {.time_ps = model->now, .rs = rs, .read = read, .value = value};
     if (glcdm_misses(model, &transfer)) {
         complete(model, &transfer);
@@ -187,20 +195,19 @@ static void take_strobe(glcd_model *model, const glcdm_strobe *strobe)
 
 static uint8_t peek(const glcd_model *model, unsigned half, bool rs, int64_t time)
 {
-    const glcd_model_st7920 *state = &model->st7920.state;
+    const glcd_model_st7920 *state = &model->st7920.cores[0].state;
     bool busy = time < ready_at(model, half) || glcdm_is_deaf(model, time);
     uint8_t status = (uint8_t)((busy ? BUSY_FLAG : 0) | state->address);
-    uint8_t value = rs ? glcdm_st7920_next_read(&model->st7920) : status;
+    uint8_t value = rs ? glcdm_st7920_next_read(model->st7920.cores) : status;
     return (uint8_t)(state->low_nibble ? value << 4 : value);
 }
 
 static void inject(glcd_model *model, glcd_model_transfer *transfer)
 {
     glcdm_st7920_port *port = &model->st7920.port;
-    add_context(&model->st7920, transfer);
+    add_context(model->st7920.cores, transfer);
     if (!transfer->ignored) {
-        glcdm_st7920_execute(model, transfer);
-        glcdm_st7920_note_view(&model->st7920);
+        execute(model, transfer);
         port->stalled_until =
             longer(port->stalled_until, model->now + execution_time(port, transfer));
     }
@@ -209,7 +216,9 @@ static void inject(glcd_model *model, glcd_model_transfer *transfer)
 static void reset(glcd_model *model)
 {
     glcdm_st7920 *chip = &model->st7920;
-    glcdm_st7920_reset_modes(chip);
+    for (unsigned i = 0; i < chip->core_count; i++) {
+        glcdm_st7920_reset_modes(&chip->cores[i]);
+    }
     chip->port.busy = no_wait;
     chip->port.last_byte = chip->port.stalled_until = chip->port.high.time_ps = NEVER;
     chip->port.just_narrowed = chip->advice.in_init = false;
@@ -218,8 +227,15 @@ static void reset(glcd_model *model)
 
 static void start(glcd_model *model)
 {
-    glcd_model_st7920 *state = &model->st7920.state;
+    glcd_model_st7920 *state = &model->st7920.cores[0].state;
     const glcd_model_start *mode = &model->config.start;
+    glcdm_st7920_advice *advice = &model->st7920.advice;
+    bool mid_stream = mode->display_on || mode->extended || mode->graphics;
+    memset(advice->known_gdram, mid_stream, sizeof advice->known_gdram);
+    memset(advice->known_cgram, mid_stream, sizeof advice->known_cgram);
+    memset(advice->known_ddram, true, sizeof advice->known_ddram);
+    model->st7920.core_count = 1;
+    model->st7920.cores[0].quirks = model->config.quirks;
     reset(model);
     memset(state->ddram, ' ', sizeof state->ddram);
     state->serial = !model->pins.psb;
@@ -233,22 +249,42 @@ static void start(glcd_model *model)
 
 static void scramble(glcd_model *model, uint64_t seed)
 {
-    glcd_model_st7920 *state = &model->st7920.state;
-    glcdm_fill_with_noise(state->ddram, sizeof state->ddram, &seed);
-    glcdm_fill_with_noise(state->cgram, sizeof state->cgram, &seed);
-    glcdm_fill_with_noise(state->icon_ram, sizeof state->icon_ram, &seed);
-    glcdm_fill_with_noise((uint8_t *)state->gdram, sizeof state->gdram, &seed);
+    for (unsigned i = 0; i < model->st7920.core_count; i++) {
+        glcd_model_st7920 *state = &model->st7920.cores[i].state;
+        uint64_t noise = seed;
+        glcdm_fill_with_noise(state->ddram, sizeof state->ddram, &noise);
+        glcdm_fill_with_noise(state->cgram, sizeof state->cgram, &noise);
+        glcdm_fill_with_noise(state->icon_ram, sizeof state->icon_ram, &noise);
+        glcdm_fill_with_noise((uint8_t *)state->gdram, sizeof state->gdram, &noise);
+    }
+}
+
+static void power_on(glcd_model *model)
+{
+    glcdm_st7920 *chip = &model->st7920;
+    bool starts_blank = model->config.quirks & GLCD_MODEL_QUIRK_TEXT_STARTS_BLANK;
+    memset(chip->advice.known_gdram, false, sizeof chip->advice.known_gdram);
+    memset(chip->advice.known_cgram, false, sizeof chip->advice.known_cgram);
+    memset(chip->advice.known_ddram, starts_blank, sizeof chip->advice.known_ddram);
+    glcdm_st7920_fork(chip, GLCD_MODEL_QUIRK_TEXT_STARTS_BLANK);
+    for (unsigned i = 0; i < chip->core_count; i++) {
+        if (chip->cores[i].quirks & GLCD_MODEL_QUIRK_TEXT_STARTS_BLANK) {
+            memset(chip->cores[i].state.ddram, ' ', ST7920_DDRAM_BYTES);
+        }
+    }
 }
 
 const glcdm_chip glcdm_st7920_chip = {
     .start = start,
     .reset = reset,
     .scramble = scramble,
+    .power_on = power_on,
     .peek = peek,
     .strobe = take_strobe,
     .inject = inject,
     .ready_at = ready_at,
     .draw = glcdm_st7920_draw,
+    .why_blank = glcdm_st7920_why_blank,
     .finish = glcdm_st7920_finish,
     .halves = 1,
     .power_on_wait = 40 * GLCD_MODEL_MS,

@@ -8,14 +8,17 @@
 /* The time of an edge that was not seen. Nothing is measured from it. */
 #define NEVER (-2 * GLCD_MODEL_TIME_MAX)
 
-#define HALVES    2
-#define BUSY_FLAG 0x80
+#define HALVES      2
+#define BUSY_FLAG   0x80
+#define DETAIL_SIZE 320
 
 #define ST7920_ROWS        64 /* of RAM; half of them are scanned */
 #define ST7920_SCAN_LINES  32
 #define ST7920_LINE_WORDS  16
 #define ST7920_ROW_BYTES   32
 #define ST7920_DDRAM_BYTES 128
+#define ST7920_CGRAM_BYTES 128
+#define ST7920_CORES       16 /* one for each set of the four quirks that change state */
 
 /* A finished pulse on E or E2. */
 typedef struct {
@@ -29,12 +32,15 @@ typedef struct {
     void (*start)(glcd_model *model); /* blank RAM, in the configured starting mode */
     void (*reset)(glcd_model *model);
     void (*scramble)(glcd_model *model, uint64_t seed);
+    void (*power_on)(glcd_model *model); /* after scramble: nothing in RAM is the host's */
     /* What a read puts on DB at `time`, without side effects. */
     uint8_t (*peek)(const glcd_model *model, unsigned half, bool rs, int64_t time);
     void (*strobe)(glcd_model *model, const glcdm_strobe *strobe);
     void (*inject)(glcd_model *model, glcd_model_transfer *transfer);
     int64_t (*ready_at)(const glcd_model *model, unsigned half);
-    bool (*draw)(glcd_model *model, int64_t time, glcd_model_glass *glass, glcd_model_error *error);
+    bool (*draw)(glcd_model *model, uint32_t quirks, int64_t time, glcd_model_glass *glass,
+                 glcd_model_error *error);
+    const char *(*why_blank)(const glcd_model *model); /* given data, and a blank glass */
     void (*finish)(glcd_model *model);
     unsigned halves;
     int64_t power_on_wait;
@@ -43,7 +49,8 @@ typedef struct {
 /* The parallel bus as one enable pin sees it. */
 typedef struct {
     int64_t rose, fell;
-    int64_t address_moved; /* RS or RW changed while it was high */
+    int64_t address_changed; /* RS, RW or its chip select */
+    int64_t address_moved;   /* the same, while it was high */
     bool rs_at_rise, rw_at_rise;
     bool address_hold_due;
     uint8_t hold_bits; /* the DB bits whose hold time is still to be measured */
@@ -55,7 +62,7 @@ typedef struct {
 
 typedef struct {
     glcdm_enable enable[HALVES];
-    int64_t address_changed, data_changed;
+    int64_t data_changed;
 } glcdm_parallel;
 
 typedef struct {
@@ -98,21 +105,48 @@ typedef struct {
     bool in_init, init_cleared;
     unsigned init_function_sets;
     glcdm_wait init_pause;
-    bool wrote_data, showed_display, showed_graphics;
+    bool wrote_text, showed_display, showed_graphics;
     bool width_reported;
     uint64_t rows_shown, rows_inked; /* a bit for each row */
     bool wrote_right_half;           /* of the 256 dots: the lower half of a folded panel */
     /* The bytes that the host gave a value that differed from the other page's. */
     bool meant_gdram[ST7920_ROWS * ST7920_ROW_BYTES], meant_ddram[ST7920_DDRAM_BYTES];
+    /* The bytes that hold no noise from power-on, as far as can be told. */
+    bool known_gdram[ST7920_ROWS * ST7920_ROW_BYTES], known_ddram[ST7920_DDRAM_BYTES];
+    bool known_cgram[ST7920_CGRAM_BYTES];
 } glcdm_st7920_advice;
+
+/* Bytes that the host wrote to consecutive places in DDRAM. */
+typedef struct {
+    unsigned count;
+    uint8_t bytes[ST7920_DDRAM_BYTES];
+} glcdm_string;
+
+typedef struct {
+    glcdm_string current;
+    unsigned next_at;           /* where a byte would continue it */
+    bool last_changed;          /* its last byte changed DDRAM */
+    glcdm_string utf8, invalid; /* the longest so far of each kind */
+    char detail[DETAIL_SIZE];
+} glcdm_st7920_text;
 
 typedef struct {
     glcd_model_st7920 state;
+    uint32_t quirks;
     uint8_t data_register; /* what a dummy read returns */
     bool primed;           /* the dummy read has been made */
     bool wrapped;          /* the GDRAM word address has just run off its row */
+} glcdm_st7920_core;
+
+typedef struct {
+    /* The first core is the chip. The others get the same bytes, under the other sets of the
+     * quirks in `forked`, which are those that have made a difference. */
+    glcdm_st7920_core cores[ST7920_CORES];
+    unsigned core_count;
+    uint32_t forked;
     glcdm_st7920_port port;
     glcdm_st7920_advice advice;
+    glcdm_st7920_text text;
 } glcdm_st7920;
 
 typedef struct {
@@ -123,6 +157,7 @@ typedef struct {
     int64_t ready;
     bool resetting; /* until `ready` */
     bool strobed, wrote_data, showed_display;
+    bool known[4][80]; /* the bytes that hold no noise from power-on */
 } glcdm_sed1520;
 
 struct glcd_model {
@@ -132,7 +167,7 @@ struct glcd_model {
     const glcdm_bus_timing *timing; /* at the configured supply */
 
     int64_t now;
-    glcd_model_pins pins; /* with DB as the chip senses it */
+    glcd_model_pins pins; /* with DB and the enables as the chips sense them */
     bool started, finished, dead;
     int64_t reset_fell, powered;
     glcdm_parallel parallel;
@@ -145,6 +180,8 @@ struct glcd_model {
 
     uint64_t writes, reads;
     int64_t counted; /* when a byte was last counted: E and E2 together carry one byte */
+    bool sent_data, took_data;
+    char unwritten_detail[DETAIL_SIZE];
     glcd_model_tally tally[GLCD_MODEL_RULE_COUNT];
 
     uint64_t changes; /* grows whenever the glass may have changed */

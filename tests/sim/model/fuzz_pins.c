@@ -1,6 +1,6 @@
 /* Any pins at any times, mixed with faults, under any configuration. Beyond the sanitizers, it
  * checks that the callbacks agree with the tallies and that the glass keeps to its version. */
-#include "sim/model/state.h"
+#include "sim/model/glcd_model.h"
 #include "tests/fuzz/fuzz.h"
 
 #include <stdlib.h>
@@ -12,6 +12,7 @@ struct run {
     glcd_model *model;
     glcd_model_pins pins;
     int64_t now;
+    uint32_t quirks;
     uint64_t findings, version;
     glcd_model_glass glass;
 };
@@ -59,6 +60,8 @@ static glcd_model_config any_config(struct run *run)
     config.rom = (glcd_model_rom)(choices / 9 % 2);
     config.vdd_mv = choices / 18 % 2 ? 3300 : 5000;
     config.byte_ns = 1U << next(run) % 30;
+    config.quirks = run->quirks = next(run) & GLCD_MODEL_QUIRKS_ALL;
+    config.shared_enable = choices / 36 % 2 && panel && panel->chip == GLCD_MODEL_SED1520;
     config.power_on_seen = flags & 1;
     config.drop_when_busy = flags & 2;
     config.db_is_wire = flags & 4;
@@ -92,7 +95,9 @@ static void any_pins(struct run *run, uint8_t flags)
                                   .psb = run->pins.psb != ((levels & 0xF0) == 0xE0),
                                   .db = next(run),
                                   .db_driven = flags & 1 ? 0 : 0xFF,
-                                  .db_unknown = flags & 2 ? 0x81 : 0};
+                                  .db_unknown = flags & 2 ? 0x81 : 0,
+                                  .cs1_n = levels & 16,
+                                  .cs2_n = levels & 32};
     hold(run, flags & 4 ? -GLCD_MODEL_NS : (INT64_C(1) << next(run) % 62) - 1);
 }
 
@@ -152,8 +157,7 @@ static void look(struct run *run)
     glcd_model_glass glass;
     glcd_model_text text;
     uint64_t version = glcd_model_glass_version(run->model, run->now);
-    run->model->drawn_version = 0;
-    require(glcd_model_glass_at(run->model, run->now, &glass, NULL));
+    require(glcd_model_glass_under(run->model, run->quirks, run->now, &glass, NULL));
     require(glcd_model_read_text(run->model, &text, NULL));
     require(version != run->version || memcmp(&glass, &run->glass, sizeof glass) == 0);
     run->version = version;
@@ -179,6 +183,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     }
     glcd_model_finish(run.model, run.now);
     look(&run);
+    glcd_model_why_blank(run.model, run.now);
     for (glcd_model_kind kind = GLCD_MODEL_VIOLATION; kind <= GLCD_MODEL_HINT; kind++) {
         run.findings -= glcd_model_count(run.model, kind);
     }

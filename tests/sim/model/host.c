@@ -32,6 +32,7 @@ glcd_model_config host_config(const char *panel, glcd_model_bus bus)
     glcd_model_config config = glcd_model_default_config();
     config.panel = panel;
     config.bus = bus;
+    config.quirks = 0;
     config.on_transfer = keep_transfer;
     config.on_finding = keep_finding;
     config.user = &host;
@@ -158,6 +159,21 @@ void host_write_after(int64_t gap, bool rs, uint8_t value)
 {
     host.now = host.completed + gap - HOST_LATCH_DELAY;
     host_strobe(rs, value);
+}
+
+void host_fill(uint8_t value)
+{
+    for (uint8_t row = 0; row < 32; row++) {
+        COMMAND(0x80 | row, 0x80);
+        for (unsigned i = 0; i < 32; i++) {
+            DATA(value);
+        }
+    }
+}
+
+void host_finish(void)
+{
+    glcd_model_finish(host.model, host.now);
 }
 
 glcd_model_glass host_glass(void)

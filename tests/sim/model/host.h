@@ -54,6 +54,7 @@ struct host {
 
 extern struct host host;
 
+/* The datasheet's reading, without quirks. */
 glcd_model_config host_config(const char *panel, glcd_model_bus bus);
 /* These replace any earlier model. Time starts at 0. */
 void host_start_with(glcd_model_config config);
@@ -80,6 +81,10 @@ uint8_t host_read(bool rs);
 
 /* On the 8-bit bus, latches a byte exactly `gap` after the last one. */
 void host_write_after(int64_t gap, bool rs, uint8_t value);
+
+/* Writes one value to both bytes of every word of GDRAM rows 0 to 31. It needs RE = 1. */
+void host_fill(uint8_t value);
+void host_finish(void);
 
 glcd_model_glass host_glass(void);
 unsigned host_dark_dots(void);

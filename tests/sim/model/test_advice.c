@@ -1,15 +1,12 @@
 /* Warnings and hints: each fires on its mistake, and keeps quiet on the right way to do it. */
 #include "tests/sim/model/host.h"
 
+/* In mid-stream, so that RAM need not be filled first. */
 static void start(void)
 {
-    host_start("sg12864", GLCD_MODEL_BUS_8BIT);
-    COMMAND(0x0C, 0x34, 0x36);
-}
-
-static void finish(void)
-{
-    glcd_model_finish(host.model, host.now);
+    glcd_model_config config = host_config("sg12864", GLCD_MODEL_BUS_8BIT);
+    config.start = (glcd_model_start){.display_on = true, .extended = true, .graphics = true};
+    host_start_with(config);
 }
 
 static void draw(uint8_t row, uint8_t word, uint8_t dots)
@@ -86,15 +83,15 @@ TEST(rows_that_never_come_into_view)
     draw(0, 8, 0x01);
     draw(63, 0, 0x01);
     assert_clean();
-    finish();
-    finish();
+    host_finish();
+    host_finish();
     assert_only(RULE(HIDDEN_ROWS), 1);
     assert_int_equal(glcd_model_count(host.model, GLCD_MODEL_HINT), 1);
 
     start();
     COMMAND(0x30, 0xA0);
     host_print("line 3");
-    finish();
+    host_finish();
     assert_only(RULE(HIDDEN_ROWS), 1);
 }
 
@@ -104,7 +101,7 @@ TEST(a_missed_fold_shows_even_when_both_halves_are_alike)
     for (uint8_t row = 0; row < 64; row++) {
         draw(row, 7, 0xFF);
     }
-    finish();
+    host_finish();
     assert_only(RULE(HIDDEN_ROWS), 1);
 }
 
@@ -120,7 +117,7 @@ TEST(rows_count_as_seen_once_scrolled_in)
         COMMAND(0x30, cases[i].line);
         DATA('a');
         COMMAND(0x36, 0x03, 0x40 | cases[i].scroll, 0x40);
-        finish();
+        host_finish();
         assert_only(RULE(HIDDEN_ROWS), cases[i].hints);
     }
 }
@@ -142,7 +139,7 @@ TEST(blank_unchanged_or_copied_rows_are_no_mistake)
     host_print("ab");
     COMMAND(0xA0);
     host_print("ab  ");
-    finish();
+    host_finish();
     assert_clean();
 }
 
@@ -150,19 +147,19 @@ TEST(data_that_was_never_switched_on)
 {
     host_start("sg12864", GLCD_MODEL_BUS_8BIT);
     host_print("a");
-    finish();
+    host_finish();
     assert_only(RULE(DISPLAY_OFF), 1);
 
     host_start("sg12864", GLCD_MODEL_BUS_8BIT);
     COMMAND(0x0C, 0x34);
     draw(0, 0, 0x01);
-    finish();
+    host_finish();
     assert_only(RULE(DISPLAY_OFF), 1);
 
     start();
     draw(0, 0, 0x01);
     COMMAND(0x34, 0x30, 0x08);
-    finish();
+    host_finish();
     assert_clean();
 }
 
@@ -173,7 +170,7 @@ TEST(an_idle_enable_is_named)
         host.enables = enables;
         COMMAND(0xAF);
         DATA(0xFF);
-        finish();
+        host_finish();
         assert_only(enables == LEFT ? RULE(E2_IDLE) : RULE(E1_IDLE), enables != BOTH);
     }
 }
@@ -185,7 +182,7 @@ TEST(a_half_that_was_never_switched_on)
     host.enables = BOTH;
     DATA(0xFF);
     COMMAND(0xC0);
-    finish();
+    host_finish();
     assert_only(RULE(DISPLAY_OFF), 1);
 }
 
@@ -195,7 +192,7 @@ TEST(wiping_noise_from_hidden_rows_is_no_missed_fold)
     glcd_model_scramble(host.model, 3);
     draw(40, 0, 0x00);
     draw(41, 0, ST7920->gdram[41][0]);
-    finish();
+    host_finish();
     assert_clean();
 }
 

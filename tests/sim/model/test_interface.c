@@ -34,6 +34,14 @@ TEST(an_unknown_panel_lists_the_known_ones)
     assert_null(glcd_model_find_panel("st7920"));
 }
 
+TEST(a_serial_bus_needs_an_st7920_with_psb)
+{
+    assert_false(glcd_model_find_panel("sg12864")->has_serial_bus);
+    assert_false(glcd_model_find_panel("sed1520-122x32")->has_serial_bus);
+    assert_true(glcd_model_find_panel("fm12864")->has_serial_bus);
+    assert_true(glcd_model_find_panel("st7920-128x64")->has_serial_bus);
+}
+
 TEST(impossible_numbers_are_refused)
 {
     REFUSED("2.699 V", config.vdd_mv = 2699);
@@ -42,6 +50,7 @@ TEST(impossible_numbers_are_refused)
     REFUSED("pace", config.limits = GLCD_MODEL_LIMITS_CUSTOM);
     REFUSED("pace", config.limits = GLCD_MODEL_LIMITS_CUSTOM, config.byte_ns = 1000000001);
     REFUSED("sample period", config.sample_period_ps = -1);
+    REFUSED("0x80 is no quirk", config.quirks = 0x81);
     REFUSED("the bus", config.bus = (glcd_model_bus)3);
 }
 
@@ -51,6 +60,7 @@ TEST(impossible_modes_are_refused)
     REFUSED("only the 8-bit bus", config.panel = "edm10032", config.bus = GLCD_MODEL_BUS_SERIAL);
     REFUSED("graphics", config.panel = "edm10032", config.start.graphics = true);
     REFUSED("4-bit", config.panel = "edm10032", config.start.four_bit = true);
+    REFUSED("no CS1 and CS2", config.shared_enable = true);
     REFUSED("two nibbles", config.start.low_nibble = true);
     REFUSED("power-on", config.power_on_seen = true, config.start.display_on = true);
 }
@@ -73,7 +83,9 @@ TEST(rules_keep_their_names_and_kinds)
                         "power_on_wait write_in_reset init_flow init_wait mode_bits psb bus_width "
                         "nibble_phase undefined_data clock_while_deselected serial_framing "
                         "gdram_wrap split_character ignored_write ");
-    assert_string_equal(names[GLCD_MODEL_HINT], "hidden_rows display_off e1_idle e2_idle ");
+    assert_string_equal(
+        names[GLCD_MODEL_HINT],
+        "hidden_rows display_off e1_idle e2_idle unwritten_ram text_encoding bad_character ");
 }
 
 TEST(a_capture_can_start_in_mid_stream)

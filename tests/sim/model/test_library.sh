@@ -33,13 +33,13 @@ is_an_independent_witness() {
     exits 1 grep -rl 'sim/model/' hls firmware/driver firmware/include --include='*.[ch]'
 }
 
-every_rule_and_panel_is_in_the_manual() {
+every_name_is_in_the_manual() {
     local name
     exits 0 grep -oP 'RULE\(\w+, "\K\w+' sim/model/rules.c
     while read -r name; do
         grep -q "^| \`$name\` " docs/model.md
     done <"$TMP/out"
-    exits 0 grep -oP '^ {4}\{\{\.name = "\K[\w-]+' sim/model/panels.c
+    exits 0 grep -ohP '^ {4}\{(\{\.name =|GLCD_MODEL_QUIRK_\w+,) "\K[\w-]+' sim/model/{panels,st7920_quirks}.c
     while read -r name; do
         grep -q "^| \`$name\` " docs/panels.md
     done <"$TMP/out"
@@ -50,4 +50,4 @@ check "the header and archive serve C++" stands_alone c++ -x c++
 check "the archive links into a shared object" links_into_a_shared_object
 check "every external name has a prefix" keeps_to_its_prefixes
 check "the model shares no header with the engine or the driver" is_an_independent_witness
-check "every rule and panel is in the manual" every_rule_and_panel_is_in_the_manual
+check "every rule, panel and quirk is in the manual" every_name_is_in_the_manual

@@ -1,6 +1,8 @@
 /* The SED1520's commands, against the EDM10032A's datasheet and Epson's manual. */
 #include "tests/sim/model/host.h"
 
+#include <string.h>
+
 #define CHIP(half) glcd_model_sed1520_state(host.model, half)
 
 static void start(const char *panel)
@@ -278,6 +280,69 @@ TEST(whatever_moves_the_address_makes_the_next_read_a_dummy)
     }
     assert_null(glcd_model_sed1520_state(host.model, 2));
     assert_null(ST7920);
+}
+
+static void start_with_one_enable(void)
+{
+    glcd_model_config config = host_config("sed1520-122x32", GLCD_MODEL_BUS_8BIT);
+    config.shared_enable = true;
+    host_start_with(config);
+}
+
+static void select_chips(unsigned chips)
+{
+    host.pins.cs1_n = !(chips & LEFT);
+    host.pins.cs2_n = !(chips & RIGHT);
+}
+
+TEST(one_enable_strobes_the_chips_that_are_selected)
+{
+    start_with_one_enable();
+    COMMAND(0xAF, 0xB8, 0x00);
+    for (unsigned chips = 0; chips <= BOTH; chips++) {
+        select_chips(chips);
+        DATA((uint8_t)(1 << chips));
+    }
+    assert_int_equal(host_dots(0, 1), 0x8000);
+    assert_int_equal(host_dots(61, 2), 0x8000);
+    assert_int_equal(host_dots(0, 3), 0x4000);
+    assert_int_equal(host_dots(61, 3), 0x4000);
+    assert_int_equal(host_dark_dots(), 4);
+    assert_int_equal(glcd_model_writes(host.model), 6);
+    select_chips(RIGHT);
+    COMMAND(0x00);
+    host_read(true);
+    assert_int_equal(host_read(true), 1 << RIGHT);
+    assert_clean();
+    select_chips(BOTH);
+    host_read(false);
+    assert_only(RULE(CONTENTION), 1);
+}
+
+TEST(a_chip_select_is_timed_like_an_address)
+{
+    static const struct {
+        int64_t setup_ns, hold_ns;
+        glcd_model_rule broken;
+    } cases[] = {{20, 10, RULE(COUNT)}, {19, 10, RULE(ADDRESS_SETUP)}, {20, 9, RULE(ADDRESS_HOLD)}};
+    for (size_t i = 0; i < 2 * COUNT_OF(cases); i++) {
+        start_with_one_enable();
+        host.pins.db_driven = 0xFF;
+        host.pins.db = 0xAF;
+        select_chips(0);
+        host_hold(US);
+        select_chips(i % 2 ? RIGHT : LEFT);
+        host_hold(cases[i / 2].setup_ns * NS);
+        host.pins.e = true;
+        host_hold(US);
+        host.pins.e = false;
+        host_hold(cases[i / 2].hold_ns * NS);
+        select_chips(0);
+        host_hold(US);
+        assert_only(cases[i / 2].broken, 1);
+        host_finish();
+        assert_non_null(strstr(host.finding.detail, i % 2 ? "CS1" : "CS2"));
+    }
 }
 
 int main(void)
