@@ -37,12 +37,14 @@ void glcdm_st7920_fork(glcdm_st7920 *chip, uint32_t quirks)
     chip->forked |= quirks;
 }
 
+/* Padding that differed would only keep the copies for longer. */
 static void merge_if_alike(glcdm_st7920 *chip)
 {
+    const void *first = &chip->cores[0].state;
     for (unsigned i = 1; i < chip->core_count; i++) {
+        const void *other = &chip->cores[i].state;
         if (chip->cores[i].primed != chip->cores[0].primed ||
-            memcmp(&chip->cores[i].state, &chip->cores[0].state, sizeof chip->cores[0].state) !=
-                0) {
+            memcmp(other, first, sizeof(glcd_model_st7920)) != 0) {
             return;
         }
     }

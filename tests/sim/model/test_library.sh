@@ -39,7 +39,7 @@ every_name_is_in_the_manual() {
     while read -r name; do
         grep -q "^| \`$name\` " docs/model.md
     done <"$TMP/out"
-    exits 0 grep -ohP '^ {4}\{(\{\.name =|GLCD_MODEL_QUIRK_\w+,) "\K[\w-]+' sim/model/{panels,st7920_quirks}.c
+    exits 0 grep -ohP '^ {4}\{(\{\.name =|GLCD_MODEL_QUIRK_\w+,) "\K[\w-]+(?=",)' sim/model/{panels,st7920_quirks}.c
     while read -r name; do
         grep -q "^| \`$name\` " docs/panels.md
     done <"$TMP/out"
