@@ -9,7 +9,9 @@ module glcd_board #(
     parameter RAM_FILE     = "",        // a built-in image, if the RAM can be preloaded
     parameter ROM_FILE     = "",        // the loader
     parameter FLASH_OFFSET = 'h40000,   // of the 512 KB for firmware; a multiple of 4096
-    parameter IN_FLASH     = 0          // 1: firmware runs from flash, through a cache
+    parameter IN_FLASH     = 0,         // 1: firmware runs from flash, through a cache
+    parameter [79:0] PLL   = "none",    // the kind that makes CLOCK_HZ, as in glcd_board_clock
+    parameter CRYSTAL_HZ   = CLOCK_HZ   // of clk
 ) (
     input  wire       clk,
     input  wire       uart_rx,
@@ -39,12 +41,18 @@ module glcd_board #(
     localparam [31:0] HZ = CLOCK_HZ;
     localparam [31:0] DIVISOR = (CLOCK_HZ + 57600) / 115200;
 
+    wire clock, steady;
+
+    glcd_board_clock #(.PLL(PLL), .CRYSTAL_HZ(CRYSTAL_HZ), .CLOCK_HZ(CLOCK_HZ)) source (
+        .crystal(clk), .clk(clock), .steady(steady)
+    );
+
     wire       reset, restart, knocked, rx, tx;
     wire [3:0] steady_buttons;
 
     glcd_board_inputs #(.CLOCK_HZ(CLOCK_HZ)) inputs (
-        .clk(clk), .uart_rx(uart_rx), .buttons(buttons), .rx(rx), .steady_buttons(steady_buttons),
-        .reset(reset), .restart(restart), .knocked(knocked)
+        .clk(clock), .clock_steady(steady), .uart_rx(uart_rx), .buttons(buttons), .rx(rx),
+        .steady_buttons(steady_buttons), .reset(reset), .restart(restart), .knocked(knocked)
     );
 
     wire        stb, we, ack, mapped;
@@ -52,7 +60,7 @@ module glcd_board #(
     wire [31:0] to_board, from_board;
 
     glcd_board_boot #(.ROM_FILE(ROM_FILE), .FLASH_OFFSET(FLASH_OFFSET), .IN_FLASH(IN_FLASH)) boot (
-        .clk(clk), .reset(reset || restart), .knocked(knocked),
+        .clk(clock), .reset(reset || restart), .knocked(knocked),
         .stb(stb), .we(we), .adr(adr), .dat_i(to_board), .dat_o(from_board), .ack(ack),
         .mapped(mapped),
         .flash_cs_n(flash_cs_n), .flash_sck(flash_sck), .flash_mosi(flash_mosi),
@@ -64,7 +72,7 @@ module glcd_board #(
     reg  [7:0] db_i;
 
     glcd_soc #(.RAM_BYTES(RAM_BYTES), .RAM_FILE(RAM_FILE)) soc (
-        .clk(clk), .reset(reset), .restart(restart), .reset_vector(ROM_BASE),
+        .clk(clock), .reset(reset), .restart(restart), .reset_vector(ROM_BASE),
         .clock_hz(HZ[27:0]), .reset_divisor(DIVISOR[15:0]),
         .ext_stb(stb), .ext_we(we), .ext_adr(adr), .ext_dat_o(to_board), .ext_dat_i(from_board),
         .ext_ack(ack), .ext_mapped(mapped),
@@ -75,7 +83,7 @@ module glcd_board #(
 
     assign uart_tx = tx || reset;
 
-    always @(posedge clk) begin
+    always @(posedge clock) begin
         db_i <= lcd_db_i;
         if (!reset) begin
             {lcd_e, lcd_e2, lcd_rs, lcd_rw} <= {e, e2, rs, rw};

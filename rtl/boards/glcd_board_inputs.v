@@ -5,11 +5,12 @@ module glcd_board_inputs #(
     parameter CLOCK_HZ = 12_000_000
 ) (
     input  wire       clk,
+    input  wire       clock_steady,
     input  wire       uart_rx,
     input  wire [3:0] buttons,
     output reg        rx = 1'b1,
     output reg  [3:0] steady_buttons = 4'd0,
-    output reg        reset = 1'b1,    // from configuration on
+    output reg        reset = 1'b1,    // until 100 to 200 us after the clock is steady
     output reg        restart = 1'b0,  // after a knock
     output reg        knocked = 1'b0   // the last reset was a restart
 );
@@ -35,6 +36,10 @@ module glcd_board_inputs #(
 
         ticks <= ticks + 1'b1;
         if (ticks[RESET_BIT]) reset <= 1'b0;
+        if (!clock_steady) begin
+            ticks <= 0;
+            reset <= 1'b1;
+        end
         if (&ticks) steady_buttons <= first_buttons;
 
         if (rx) begin

@@ -3,20 +3,27 @@
 include rtl/boards/boards.mk rtl/boards/ice40.mk rtl/boards/ecp5.mk
 
 APP ?= demo
+PLL ?= 0
 PORT ?= /dev/ttyUSB0
 
 # These two take a board's name.
 bitstream_of = $(BUILD)/$(1)/$($($(1).family).bitstream)
 board_rtl = $(sort $(wildcard rtl/boards/glcd_*.v rtl/boards/$(1)/*.v)) $(SOC_RTL)
 
+# $(call if_pll,THEN,ELSE)
+if_pll = $(if $(filter 1,$(call choice,PLL,0 1)),$(1),$(2))
+board_pll = $(call if_pll,$(or $($*.pll),$(error PLL=1, but $* has no PLL)),none)
+board_mhz = $($*.$(call if_pll,pll_mhz,mhz))
+
 # $(call board_macro,ROM_FILE,RAM_FILE) is what a top hands to glcd_board. Yosys allows no space in it.
 board_macro = 'BOARD_PARAMETERS=$(subst $() ,,.ROM_FILE("$(1)"), .RAM_FILE("$(2)"), \
-  .CLOCK_HZ($($*.mhz)000000), .RAM_BYTES($($*.ram)), .IN_FLASH($(or $($*.in_flash),0)), \
+  .PLL("$(board_pll)"), .CRYSTAL_HZ($($*.mhz)000000), .CLOCK_HZ($(board_mhz)000000), \
+  .RAM_BYTES($($*.ram)), .IN_FLASH($(or $($*.in_flash),0)), \
   .FLASH_OFFSET($(shell printf %d $($*.flash_offset))))'
 
 .PHONY: bitstream flash load
 
-bitstream: ## Build build/BOARD/top.bin or top.bit (BOARD=, APP=, PANEL=, BUS=, PACING=)
+bitstream: ## Build build/BOARD/top.bin or top.bit (BOARD=, APP=, PANEL=, BUS=, PACING=, PLL=1)
 	@: $(call choice,BOARD,$(BOARDS)) $(app_sources)
 	$(call setup,run bitstream)
 	@$(MAKE) $(PARALLEL) $(call bitstream_of,$(BOARD)) $(BUILD)/$(BOARD)/report.txt
@@ -54,7 +61,8 @@ $(BUILD)/%.img: $(BUILD)/%.elf $(BUILD)/bin/glcd-load
 # The design.
 
 $(BUILD)/%/board.txt: FORCE
-	$(call remember,$(foreach field,device synth mhz ram flash_offset in_flash,$($*.$(field))))
+	$(call remember,$(foreach field,device synth mhz ram flash_offset in_flash,$($*.$(field))) \
+	  $(board_pll) $(board_mhz))
 
 $(BUILD)/%/top.json: $(BUILD)/%/board.txt $$(call board_rtl,$$*) $(LOADER_HEX) $$($$($$*.family).seed)
 	$(call say,YOSYS,$@)
@@ -62,7 +70,7 @@ $(BUILD)/%/top.json: $(BUILD)/%/board.txt $$(call board_rtl,$$*) $(LOADER_HEX) $
 	  -p 'read_verilog -defer $(filter %.v,$^); synth_$($*.family) $($*.synth) -top top -json $@'
 
 # nextpnr's options. It fails on a missed clock constraint and on a port without a pin.
-place_and_route = $($*.device) --freq $($*.mhz) --json top.json --seed 1 --quiet --log nextpnr.log
+place_and_route = $($*.device) --freq $(board_mhz) --json top.json --seed 1 --quiet --log nextpnr.log
 
 $(BUILD)/%/report.txt: $(BUILD)/%/routed.txt rtl/boards/report.awk
 	$(Q)awk -v board=$* -f rtl/boards/report.awk $(@D)/yosys.log $(@D)/nextpnr.log >$@

@@ -1,6 +1,8 @@
 $(board).family := ice40
 $(board).device := --hx8k --package ct256
 $(board).mhz := 12
+$(board).pll := ice40
+$(board).pll_mhz := 48
 $(board).ram := 4096
 $(board).in_flash := 1
 $(board).flash_offset := 0x40000

@@ -1,9 +1,7 @@
 // One board's top, from RTL or from its netlist, with the same pins whatever the board.
 `default_nettype none
 
-module bench #(
-    parameter CLOCK_HZ = 0
-) (
+module bench (
     input  wire        clk,
     input  wire        uart_rx,
     output wire        uart_tx,
@@ -24,7 +22,7 @@ module bench #(
     wire [7:0] lcd_db;
     wire       lcd_psb;
 
-    assign clock_hz = CLOCK_HZ;
+    assign clock_hz = `BENCH_HZ;
     assign lcd_db = panel_drives ? panel_db : 8'bz;
     assign db = lcd_db;
     assign db_driven = lcd_db !== 8'bz;

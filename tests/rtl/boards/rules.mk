@@ -2,13 +2,15 @@
 
 BENCHES := $(BUILD)/tests/rtl/boards
 NETLIST_BOARDS := icebreaker colorlight-i5
+PLL_BOARDS := hx8k colorlight-i5
 
-BENCH_RTL := rtl/soc/cpu.vlt $(addprefix tests/rtl/boards/,bench.v USRMCLK.v)
+BENCH_RTL := rtl/soc/cpu.vlt $(addprefix tests/rtl/boards/,bench.v USRMCLK.v pll_cells.v)
 BENCH_PARTS := $(BENCH_RTL) rtl/boards/%/bench.vh $(addprefix tests/rtl/boards/,board.cpp board.h) \
   $(call objects,obj,$(addprefix tests/rtl/boards/,bench.c adapter.c spi_flash.c) $(RIG))
 
 # An ECP5's RAM starts with builtin.hex of the working directory.
-bench_flags = --top-module bench -Irtl/boards/$* -GCLOCK_HZ=$($*.mhz)000000 \
+bench_flags = --top-module bench -Irtl/boards/$* \
+  -DBENCH_CRYSTAL_HZ=$($*.mhz)000000 -DBENCH_HZ=$(board_mhz)000000 \
   -D$(call board_macro,$(abspath $(LOADER_HEX)),$(if $($($*.family).seed),builtin.hex))
 
 # $(call verilate_bench,FLAGS,C++_FLAGS)
@@ -21,6 +23,10 @@ $(Q)MAKEFLAGS= verilator --cc --exe --build -O3 -DSYNTHESIS --x-initial unique -
 endef
 
 $(BENCHES)/%/rtl: $(BENCH_PARTS) $$(call board_rtl,$$*) $(BUILD)/%/board.txt | $(LOADER_HEX)
+	$(call verilate_bench,,-O2)
+
+$(BENCHES)/%/pll lint-pll-%: private PLL := 1
+$(BENCHES)/%/pll: $(BENCH_PARTS) $$(call board_rtl,$$*) rtl/boards/%/board.mk | $(LOADER_HEX)
 	$(call verilate_bench,,-O2)
 
 $(BENCHES)/%/netlist.v: $(BUILD)/%/top.json
@@ -40,10 +46,14 @@ $(foreach board,$(BOARDS),$(call firmware_program,$(BENCHES)/$(board)/pattern.el
   tests/rtl/boards/pattern.c,$(call board_link_flags,$(board))))
 $(BUILD)/tidy/tests/rtl/boards/pattern.%: TIDY_FLAGS = $(FIRMWARE_TIDY_FLAGS)
 
-LINTS += $(BOARDS:%=lint-board-%)
+LINTS += $(foreach board,$(BOARDS),lint-board-$(board) $(if $($(board).pll),lint-pll-$(board)))
+lint_bench = verilator --lint-only -Wall --default-language 1364-2005 $(bench_flags) $(filter %.vlt %.v,$^)
 lint-board-%: $(BENCH_RTL) $$(call board_rtl,$$*) FORCE
-	$(Q)verilator --lint-only -Wall --default-language 1364-2005 $(bench_flags) $(filter %.vlt %.v,$^)
+	$(Q)$(lint_bench)
+lint-pll-%: $(BENCH_RTL) $$(call board_rtl,$$*) FORCE
+	$(Q)$(lint_bench)
 
-SLOW_TEST_NEEDS += $(NETLIST_BOARDS:%=$(BENCHES)/%/netlist) $(foreach board,$(BOARDS), \
+SLOW_TEST_NEEDS += $(NETLIST_BOARDS:%=$(BENCHES)/%/netlist) $(PLL_BOARDS:%=$(BENCHES)/%/pll)
+SLOW_TEST_NEEDS += $(foreach board,$(BOARDS), \
   $(call bitstream_of,$(board)) $(BUILD)/$(board)/report.txt $(BENCHES)/$(board)/rtl \
   $(BENCHES)/$(board)/pattern.img)
