@@ -24,9 +24,3 @@ $(BUILD)/%/top.bit: $(BUILD)/%/routed.txt $(BUILD)/%/app.hex
 	$(call say,PACK,$@)
 	$(Q)$(call ecp5_tool,ecpbram) -i routed.txt -o loaded.txt --from seed.hex --to app.hex
 	$(Q)$(call ecp5_tool,ecppack) --compress loaded.txt $(@F)
-
-# Stored firmware wins over the built-in, so it is replaced as well.
-define flash_ecp5
-openFPGALoader $($(1).programmer) -f -o $(shell echo $$(($($(1).flash_offset)))) $(BUILD)/$(1)/app.img
-openFPGALoader $($(1).programmer) -f $(BUILD)/$(1)/top.bit
-endef

@@ -11,5 +11,3 @@ $(BUILD)/%/top.bin: $(BUILD)/%/routed.txt $(BUILD)/%/app.img
 	$(Q)gap=$$(($($*.flash_offset) - $$(wc -c <$(@D)/fpga.bin))); \
 	  [ $$gap -ge 0 ] || { echo '$*.flash_offset lies inside the configuration' >&2; exit 1; }; \
 	  { cat $(@D)/fpga.bin; head -c $$gap /dev/zero | tr '\0' '\377'; cat $(@D)/app.img; } >$@
-
-flash_ice40 = openFPGALoader $($(1).programmer) $(BUILD)/$(1)/top.bin

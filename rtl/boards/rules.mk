@@ -4,7 +4,7 @@ include rtl/boards/boards.mk rtl/boards/ice40.mk rtl/boards/ecp5.mk
 
 APP ?= demo
 PLL ?= 0
-PORT ?= /dev/ttyUSB0
+UNLOCK ?= $(or $($(BOARD).locked),0)
 
 # These two take a board's name.
 bitstream_of = $(BUILD)/$(1)/$($($(1).family).bitstream)
@@ -31,9 +31,10 @@ bitstream: ## Build build/BOARD/top.bin or top.bit (BOARD=, APP=, PANEL=, BUS=, 
 	@echo "firmware   $(APP), $$(wc -c <$(BUILD)/$(BOARD)/app.img) bytes"
 	@echo 'bitstream  $(call bitstream_of,$(BOARD))'
 
-flash: bitstream ## Build the bitstream and write it to the board's flash (BOARD=)
+flash: bitstream ## Build the bitstream and write it to the board's flash (BOARD=, UNLOCK=1)
 	$(call setup,flash)
-	$(call flash_$($(BOARD).family),$(BOARD))
+	$(Q)rtl/boards/flash $($(BOARD).family) $(BUILD)/$(BOARD) $($(BOARD).flash_offset) \
+	  $(call choice,UNLOCK,0 1) $($(BOARD).programmer)
 
 load: ## Store new firmware over the UART, with no new bitstream (BOARD=, APP=, PORT=)
 	@: $(call choice,BOARD,$(BOARDS)) $(app_sources)

@@ -5,4 +5,6 @@ $(board).pll := ecp5
 $(board).pll_mhz := 50
 $(board).ram := 65536
 $(board).flash_offset := 0x100000
-$(board).programmer := -b colorlight-i5 --unprotect-flash
+$(board).programmer := -b colorlight-i5
+$(board).locked := 1
+$(board).port := /dev/ttyACM0

@@ -6,4 +6,4 @@ $(board).pll_mhz := 48
 $(board).ram := 4096
 $(board).in_flash := 1
 $(board).flash_offset := 0x40000
-$(board).programmer := -b ice40_generic
+$(board).port := /dev/ttyUSB1

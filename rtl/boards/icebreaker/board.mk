@@ -6,4 +6,4 @@ $(board).pll := ice40_pad
 $(board).pll_mhz := 21
 $(board).ram := 131072
 $(board).flash_offset := 0x40000
-$(board).programmer := -b ice40_generic
+$(board).port := /dev/ttyUSB1

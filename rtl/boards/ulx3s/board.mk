@@ -9,3 +9,4 @@ $(board).pll_mhz := 50
 $(board).ram := $(if $(filter 12k,$(ULX3S_FPGA)),49152,65536)
 $(board).flash_offset := 0x280000
 $(board).programmer := -b ulx3s
+$(board).port := /dev/ttyUSB0

@@ -3,8 +3,6 @@
  * What the board sends goes to stdout. The run passes if its goal is reached in time and no pin
  * broke a rule. Settings come from the environment:
  *
- *   FLASH       a file with the flash's first bytes; the whole flash is written back to it
- *   PROTECT     1 write-protects the flash
  *   UNTIL       the goal: this text on the UART, after the last byte that reached the board
  *   LIMIT_MS    the time for that once the command has ended
  *   HOLD_MS     the time to go on for afterwards
@@ -12,11 +10,12 @@
  *   PANEL_BUS   8bit, 4bit or serial; FAST=1 judges by the fast limits
  *   BUTTONS     those held down
  *   RX_LOW_MS   RX is held low this long from power-on
+ *   IDLE_MS     the pins must stay idle this long from power-on
  *   GARBLE, CUT as in adapter.h
+ *   FLASH, STATUS and WORN as in environment.h
  *
  * The arguments, if any, are a command to run meanwhile, with the adapter's terminal in $PORT.
  */
-#include <spawn.h>
 #include <stdlib.h>
 #include <sys/wait.h>
 
@@ -25,9 +24,7 @@
 #include "sim/rig/rig.h"
 #include "tests/rtl/boards/adapter.h"
 #include "tests/rtl/boards/board.h"
-#include "tests/rtl/boards/spi_flash.h"
-
-extern char **environ;
+#include "tests/rtl/boards/environment.h"
 
 struct bench {
     struct spi_flash flash;
@@ -35,45 +32,21 @@ struct bench {
     struct rig rig;
     struct board_inputs in;
     struct board_outputs out;
-    uint64_t cycle, cycles_a_ms, rx_low_cycles;
+    uint64_t cycle, cycles_a_ms, rx_low_cycles, idle_cycles;
     const char *until;
     size_t matched;
 };
 
-static const char *text_setting(const char *name, const char *otherwise)
+static bool is_idle(const struct board_outputs *out)
 {
-    const char *value = getenv(name);
-
-    return value != NULL ? value : otherwise;
-}
-
-static uint32_t setting(const char *name, uint32_t otherwise)
-{
-    const char *value = getenv(name);
-
-    return value != NULL ? (uint32_t)strtoul(value, NULL, 0) : otherwise;
-}
-
-static bool load_flash(struct spi_flash *flash, struct error *error)
-{
-    const char *path = text_setting("FLASH", "/dev/null");
-    FILE *file = fopen(path, "rb");
-
-    if (file == NULL) {
-        return FAIL(error, "cannot open %s", path);
-    }
-    size_t size = fread(flash->bytes, 1, sizeof flash->bytes, file);
-    memset(flash->bytes + size, 0xFF, sizeof flash->bytes - size);
-    flash->protected = setting("PROTECT", 0) != 0;
-    fclose(file);
-    return true;
+    return !out->e && !out->e2 && !out->rw && !out->db_driven && !out->dir && !out->psb_low &&
+           out->flash_cs_n && out->uart_tx;
 }
 
 static bool power_on(struct bench *bench, struct error *error)
 {
     static const char *const buses[] = {"8bit", "4bit", "serial"};
     struct rig_config config = {.model = glcd_model_default_config(), .seed = 1};
-    const struct board_outputs *out = &bench->out;
     size_t bus;
 
     if (!parse_choice("PANEL_BUS", text_setting("PANEL_BUS", "8bit"), buses, 3, &bus, error)) {
@@ -83,12 +56,9 @@ static bool power_on(struct bench *bench, struct error *error)
     config.model.panel = "st7920-128x64";
     config.model.bus = (glcd_model_bus)bus;
     config.model.limits = setting("FAST", 0) ? GLCD_MODEL_LIMITS_FAST : GLCD_MODEL_LIMITS_DATASHEET;
-    if (out->e || out->e2 || out->rw || out->db_driven || out->dir || out->psb_low ||
-        !out->flash_cs_n || !out->uart_tx) {
-        return FAIL(error, "a pin is not idle at the end of configuration");
-    }
     bench->cycles_a_ms = config.clock_hz / 1000;
     bench->rx_low_cycles = setting("RX_LOW_MS", 0) * bench->cycles_a_ms;
+    bench->idle_cycles = setting("IDLE_MS", 0) * bench->cycles_a_ms;
     bench->in.buttons = (uint8_t)setting("BUTTONS", 0);
     bench->until = text_setting("UNTIL", "");
     bench->adapter.garble_every = setting("GARBLE", 0);
@@ -117,6 +87,10 @@ static bool run_a_millisecond(struct bench *bench, struct error *error)
         int byte = adapter_receive(&bench->adapter, out->uart_tx);
         bool rx_level = adapter_send(&bench->adapter);
 
+        if (bench->cycle <= bench->idle_cycles && !is_idle(out)) {
+            return FAIL(error, "a pin is not idle %u cycles after configuration",
+                        (unsigned)bench->cycle);
+        }
         if (out->psb_high || !out->straps_high || (out->dir && out->db_driven)) {
             return FAIL(error, "PSB is driven high, a strap is low, or DB fights the shifter");
         }
@@ -142,9 +116,8 @@ static bool run_command(struct bench *bench, char **command, struct error *error
     pid_t child;
     int status;
 
-    if (setenv("PORT", bench->adapter.path, 1) != 0 ||
-        posix_spawnp(&child, command[0], NULL, NULL, command, environ) != 0) {
-        return FAIL(error, "cannot run %s", command[0]);
+    if (!start_command(command, bench->adapter.path, &child, error)) {
+        return false;
     }
     while (waitpid(child, &status, WNOHANG) == 0) {
         if (!run_a_millisecond(bench, error)) {
@@ -203,8 +176,7 @@ static bool conclude(struct bench *bench, struct error *error)
         }
     }
     return write_screenshot(bench, text_setting("SCREENSHOT", "/dev/null"), error) &&
-           output_write_file(text_setting("FLASH", "/dev/null"), bench->flash.bytes,
-                             SPI_FLASH_BYTES, error);
+           save_flash(&bench->flash, error);
 }
 
 int main(int argc, char **argv)

@@ -4,9 +4,10 @@ BENCHES := $(BUILD)/tests/rtl/boards
 NETLIST_BOARDS := icebreaker colorlight-i5
 PLL_BOARDS := hx8k colorlight-i5
 
+FLASH_PARTS := $(addprefix tests/rtl/boards/,environment.c spi_flash.c)
 BENCH_RTL := rtl/soc/cpu.vlt $(addprefix tests/rtl/boards/,bench.v USRMCLK.v pll_cells.v)
 BENCH_PARTS := $(BENCH_RTL) rtl/boards/%/bench.vh $(addprefix tests/rtl/boards/,board.cpp board.h) \
-  $(call objects,obj,$(addprefix tests/rtl/boards/,bench.c adapter.c spi_flash.c) $(RIG))
+  $(call objects,obj,$(addprefix tests/rtl/boards/,bench.c adapter.c) $(FLASH_PARTS) $(RIG) firmware.a)
 
 # An ECP5's RAM starts with builtin.hex of the working directory.
 bench_flags = --top-module bench -Irtl/boards/$* \
@@ -46,6 +47,9 @@ $(foreach board,$(BOARDS),$(call firmware_program,$(BENCHES)/$(board)/pattern.el
   tests/rtl/boards/pattern.c,$(call board_link_flags,$(board))))
 $(BUILD)/tidy/tests/rtl/boards/pattern.%: TIDY_FLAGS = $(FIRMWARE_TIDY_FLAGS)
 
+$(call program,$(BENCHES)/jtag_port,obj,$(addprefix tests/rtl/boards/,jtag_port.c ecp5_jtag.c) \
+  $(FLASH_PARTS) lib.a)
+
 LINTS += $(foreach board,$(BOARDS),lint-board-$(board) $(if $($(board).pll),lint-pll-$(board)))
 lint_bench = verilator --lint-only -Wall --default-language 1364-2005 $(bench_flags) $(filter %.vlt %.v,$^)
 lint-board-%: $(BENCH_RTL) $$(call board_rtl,$$*) FORCE
@@ -54,6 +58,6 @@ lint-pll-%: $(BENCH_RTL) $$(call board_rtl,$$*) FORCE
 	$(Q)$(lint_bench)
 
 SLOW_TEST_NEEDS += $(NETLIST_BOARDS:%=$(BENCHES)/%/netlist) $(PLL_BOARDS:%=$(BENCHES)/%/pll)
-SLOW_TEST_NEEDS += $(foreach board,$(BOARDS), \
+SLOW_TEST_NEEDS += $(BENCHES)/jtag_port $(foreach board,$(BOARDS), \
   $(call bitstream_of,$(board)) $(BUILD)/$(board)/report.txt $(BENCHES)/$(board)/rtl \
   $(BENCHES)/$(board)/pattern.img)

@@ -52,15 +52,6 @@ constraints_are_enforced() {
     says 'stray.* unconstrained'
 }
 
-# openFPGALoader is replaced by a script that lists its arguments, so no device is touched.
-flashes() {
-    mkdir -p "$TMP/path"
-    printf '#!/bin/sh\necho "called: $*"\n' >"$TMP/path/openFPGALoader"
-    chmod +x "$TMP/path/openFPGALoader"
-    PATH=$TMP/path:$PATH exits 0 make -s BUILD="$BUILD" -o bitstream flash setup= BOARD="$1"
-    diff <(printf 'called: %s\n' "${@:2}") "$TMP/out"
-}
-
 new_firmware_needs_no_routing() {
     local build=$TMP/copy
     mkdir -p "$build"
@@ -82,7 +73,4 @@ check 'colorlight-i5/top.bit holds the application' \
     ecp5_bitstream_holds_the_application colorlight-i5 25F
 check 'iCE40: a missed clock or a pin without a place fails' constraints_are_enforced icebreaker
 check 'ECP5: a missed clock or a pin without a place fails' constraints_are_enforced colorlight-i5
-check 'make flash writes an iCE40' flashes hx8k "-b ice40_generic $BUILD/hx8k/top.bin"
-check 'make flash writes an ECP5 and its stored firmware' flashes ulx3s \
-    "-b ulx3s -f -o $((0x280000)) $BUILD/ulx3s/app.img" "-b ulx3s -f $BUILD/ulx3s/top.bit"
 check 'new firmware needs no new place and route' new_firmware_needs_no_routing

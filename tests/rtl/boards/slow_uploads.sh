@@ -53,7 +53,7 @@ refused() {
 }
 
 reports_protection() {
-    PROTECT=1 refused icebreaker 1 write-protected "$benches/icebreaker/pattern.img" --store
+    STATUS=0x1c refused icebreaker 1 write-protected "$benches/icebreaker/pattern.img" --store
 }
 
 reports_silence() {

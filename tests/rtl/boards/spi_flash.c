@@ -3,14 +3,18 @@
 #include <string.h>
 
 enum {
+    WRITE_STATUS = 0x01,
     PAGE_PROGRAM = 0x02,
     READ_DATA = 0x03,
     READ_STATUS = 0x05,
     WRITE_ENABLE = 0x06,
     SECTOR_ERASE = 0x20,
+    READ_ID = 0x9F,
     RELEASE_POWER_DOWN = 0xAB,
+    BLOCK_ERASE = 0xD8,
     ADDRESSED_BITS = 32,
     SECTOR_BYTES = 4096,
+    BLOCK_BYTES = 65536,
 };
 
 /* A slow part's time to wake, and typical times for the other two. */
@@ -18,6 +22,12 @@ enum {
     WAKE_NS = 30000,
     PROGRAM_NS = 700000,
     ERASE_NS = 45000000,
+};
+
+/* The limits of READ_DATA's clock, and of the pause between two commands. */
+enum {
+    CLOCK_NS = 20,
+    DESELECT_NS = 50,
 };
 
 static void refuse(struct spi_flash *flash, const char *why)
@@ -39,11 +49,13 @@ static void begin(struct spi_flash *flash, int64_t time_ns)
         refuse(flash, "a command while asleep");
     } else if (command != READ_STATUS && time_ns < flash->idle_ns) {
         refuse(flash, "a command while busy");
-    } else if (command == PAGE_PROGRAM || command == SECTOR_ERASE) {
+    } else if (command == PAGE_PROGRAM || command == SECTOR_ERASE || command == BLOCK_ERASE ||
+               command == WRITE_STATUS) {
         if (!flash->write_enabled) {
             refuse(flash, "a write that was not enabled");
         }
-    } else if (command != READ_DATA && command != READ_STATUS && command != WRITE_ENABLE) {
+    } else if (command != READ_DATA && command != READ_STATUS && command != WRITE_ENABLE &&
+               command != READ_ID) {
         refuse(flash, "an unknown command");
     }
 }
@@ -62,7 +74,11 @@ static void take_byte(struct spi_flash *flash, int64_t time_ns)
 static uint8_t next_byte(struct spi_flash *flash, int64_t time_ns)
 {
     if (flash->command == READ_STATUS) {
-        return time_ns < flash->idle_ns ? 3 : (uint8_t)(flash->write_enabled << 1);
+        return (uint8_t)(flash->status |
+                         (time_ns < flash->idle_ns ? 3 : flash->write_enabled << 1));
+    }
+    if (flash->command == READ_ID) {
+        return (uint8_t)(flash->bits <= 24 ? flash->jedec_id >> (24 - flash->bits) : 0);
     }
     if (flash->command == READ_DATA && flash->bits >= ADDRESSED_BITS) {
         return flash->bytes[flash->address++ % SPI_FLASH_BYTES];
@@ -70,19 +86,31 @@ static uint8_t next_byte(struct spi_flash *flash, int64_t time_ns)
     return 0xFF;
 }
 
+static bool is_protected(const struct spi_flash *flash)
+{
+    uint32_t level = flash->status >> 2 & 7;
+
+    return level == 7 ||
+           (level > 0 && (flash->status & 0x20) && flash->address < 0x20000u << level);
+}
+
 static void modify(struct spi_flash *flash, int64_t time_ns)
 {
     flash->write_enabled = false;
-    if (flash->protected) {
+    if (is_protected(flash)) {
         return;
     }
-    if (flash->command == SECTOR_ERASE) {
-        memset(&flash->bytes[flash->address & ~(SECTOR_BYTES - 1u)], 0xFF, SECTOR_BYTES);
+    if (flash->command != PAGE_PROGRAM) {
+        uint32_t size = flash->command == SECTOR_ERASE ? SECTOR_BYTES : BLOCK_BYTES;
+
+        memset(&flash->bytes[flash->address & ~(size - 1)], 0xFF, size);
         flash->idle_ns = time_ns + ERASE_NS;
         return;
     }
     for (uint32_t i = 0; i < sizeof flash->page; i++) {
-        flash->bytes[(flash->address & ~0xFFu) + i] &= flash->page[i];
+        uint32_t address = (flash->address & ~0xFFu) + i;
+
+        flash->bytes[address] &= address == flash->worn ? 0xFF : flash->page[i];
     }
     flash->idle_ns = time_ns + PROGRAM_NS;
 }
@@ -98,7 +126,12 @@ static void end(struct spi_flash *flash, int64_t time_ns)
         flash->listens_ns = time_ns + WAKE_NS;
     } else if (flash->command == WRITE_ENABLE && flash->bits == 8) {
         flash->write_enabled = true;
-    } else if ((flash->command == SECTOR_ERASE && flash->bits == ADDRESSED_BITS) ||
+    } else if (flash->command == WRITE_STATUS && flash->bits == 16) {
+        flash->status = flash->in & 0xFC;
+        flash->write_enabled = false;
+        flash->idle_ns = time_ns + PROGRAM_NS;
+    } else if (((flash->command == SECTOR_ERASE || flash->command == BLOCK_ERASE) &&
+                flash->bits == ADDRESSED_BITS) ||
                (flash->command == PAGE_PROGRAM && flash->bits > ADDRESSED_BITS)) {
         modify(flash, time_ns);
     }
@@ -106,9 +139,13 @@ static void end(struct spi_flash *flash, int64_t time_ns)
 
 bool spi_flash_step(struct spi_flash *flash, int64_t time_ns, bool cs_n, bool sck, bool mosi)
 {
+    if (!cs_n && !flash->selected && time_ns - flash->deselected_ns < DESELECT_NS) {
+        refuse(flash, "too short a pause between commands");
+    }
     if (cs_n) {
         if (flash->selected) {
             end(flash, time_ns);
+            flash->deselected_ns = time_ns;
         }
         flash->bits = 0;
         flash->ignoring = false;
@@ -117,6 +154,10 @@ bool spi_flash_step(struct spi_flash *flash, int64_t time_ns, bool cs_n, bool sc
         if (!flash->selected || mosi != flash->mosi) {
             refuse(flash, "no setup time before a clock");
         }
+        if (time_ns - flash->clocked_ns < CLOCK_NS) {
+            refuse(flash, "too fast a clock");
+        }
+        flash->clocked_ns = time_ns;
         flash->in = (uint8_t)(flash->in << 1 | mosi);
         if (++flash->bits % 8 == 0 && !flash->ignoring) {
             take_byte(flash, time_ns);

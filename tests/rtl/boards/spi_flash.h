@@ -1,5 +1,5 @@
-/* A 25-series SPI NOR flash of 4 MB, seen from its pins. It starts asleep, as an iCE40 leaves it.
- */
+/* The first 4 MB of a 25-series SPI NOR flash, seen from its pins, with a W25Q128's block
+ * protection. It starts asleep, as an iCE40 leaves it. */
 #ifndef TESTS_RTL_BOARDS_SPI_FLASH_H
 #define TESTS_RTL_BOARDS_SPI_FLASH_H
 
@@ -8,14 +8,17 @@
 
 #define SPI_FLASH_BYTES (4u << 20)
 
-/* Start from all zero, then fill `bytes`. */
+/* Start from all zero, then set the first four. */
 struct spi_flash {
     uint8_t bytes[SPI_FLASH_BYTES];
-    bool protected;     /* erase and program do nothing */
+    uint8_t status; /* bits 2 to 4 say how much is protected, and bit 5 that it is the start */
+    uint32_t jedec_id;
+    uint32_t worn;      /* the address of a byte that cannot be programmed */
     const char *misuse; /* the first thing that a real chip would not have obeyed, or null */
 
     bool awake, write_enabled;
     int64_t listens_ns, idle_ns; /* when it is fully awake, and when an erase or program ends */
+    int64_t clocked_ns, deselected_ns;
     bool selected, sck, mosi, ignoring;
     uint8_t command, in, out;
     uint32_t bits, address;
