@@ -8,6 +8,10 @@
 
 #include "glcd.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 #define BSP_BUTTON_UP     (1u << 0)
 #define BSP_BUTTON_DOWN   (1u << 1)
 #define BSP_BUTTON_SELECT (1u << 2)
@@ -57,8 +61,13 @@ void bsp_attach_glcd(glcd_t *lcd);
 /* Lets handlers run, as they may at first, or holds them back. Returns the setting before. */
 bool bsp_allow_interrupts(bool allow);
 
-/* Ends the program once the UART is idle, as exit() and returning from main() do. A simulation
- * stops; on a board the CPU halts, and the engine keeps the picture up. */
-_Noreturn void bsp_exit(int status);
+/* Ends the program once the UART is idle, as exit() and a return from main() do after destructors
+ * and atexit() functions. A simulation stops; on a board the CPU halts, and the engine keeps the
+ * picture up. */
+__attribute__((noreturn)) void bsp_exit(int status);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -33,8 +33,13 @@
 
 #ifndef __ASSEMBLER__
 
+#include <assert.h>
 #include <stddef.h>
 #include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
 
 typedef struct {
     uint32_t clock_hz;
@@ -53,13 +58,17 @@ typedef struct {
     uint32_t pins;  /* write only, in simulation only: takes the panel's bus from the engine */
 } soc_system_t;
 
-_Static_assert(offsetof(soc_system_t, ram_bytes) == SOC_RAM_BYTES_OFFSET, "as in the hardware");
-_Static_assert(offsetof(soc_system_t, fault) == SOC_FAULT_OFFSET, "as in the hardware");
+static_assert(offsetof(soc_system_t, ram_bytes) == SOC_RAM_BYTES_OFFSET, "as in the hardware");
+static_assert(offsetof(soc_system_t, fault) == SOC_FAULT_OFFSET, "as in the hardware");
 
 #define SOC_SYSTEM ((volatile soc_system_t *)SOC_SYSTEM_BASE)
 
 /* Prints the cause, program counter and address of a trap, and exits with SOC_TRAP_STATUS. */
-_Noreturn void soc_trap(void);
+__attribute__((noreturn)) void soc_trap(void);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif
 #endif

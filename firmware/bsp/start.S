@@ -40,5 +40,22 @@ _start:
     li a0, 0
     jalr a5
     j 4b
-5:  tail bsp_exit
+
+    /* What exit() does, in a sixth of its bytes: atexit() functions if there are any, and then the
+     * destructors, backwards until the zero behind main. */
+    .weak __call_exitprocs
+5:  mv s1, a0
+    lui a5, %hi(__call_exitprocs)
+    addi a5, a5, %lo(__call_exitprocs)
+    beqz a5, 6f
+    li a1, 0
+    jalr a5
+6:  la s0, __fini_array_end
+7:  addi s0, s0, -4
+    lw a5, 0(s0)
+    beqz a5, 8f
+    jalr a5
+    j 7b
+8:  mv a0, s1
+    tail bsp_exit
     .size _start, . - _start

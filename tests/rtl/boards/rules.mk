@@ -47,6 +47,17 @@ $(foreach board,$(BOARDS),$(call firmware_program,$(BENCHES)/$(board)/pattern.el
   tests/rtl/boards/pattern.c,$(call board_link_flags,$(board))))
 $(BUILD)/tidy/tests/rtl/boards/pattern.%: TIDY_FLAGS = $(FIRMWARE_TIDY_FLAGS)
 
+# A C++ program, to run in RAM and from flash.
+CXX_PROGRAM := $(BUILD)/rv32/tests/rtl/soc/objects.o
+$(CXX_PROGRAM): private FIRMWARE_CFLAGS = $(GLCD_SOC_ARCH) $(GLCD_CODE_FLAGS) -std=c++17 \
+  -fno-exceptions -fno-rtti -Wall -Wextra -Wpedantic -Werror
+$(CXX_PROGRAM): tests/rtl/soc/objects.cpp
+	$(firmware_compile)
+$(call firmware_program,$(BUILD)/tests/rtl/soc/objects.elf)
+$(call firmware_program,$(BENCHES)/hx8k/objects.elf,,$(call board_link_flags,hx8k))
+$(BUILD)/tests/rtl/soc/objects.elf $(BENCHES)/hx8k/objects.elf: $(CXX_PROGRAM)
+TEST_NEEDS += $(BUILD)/tests/rtl/soc/objects.elf
+
 $(call program,$(BENCHES)/jtag_port,obj,$(addprefix tests/rtl/boards/,jtag_port.c ecp5_jtag.c) \
   $(FLASH_PARTS) lib.a)
 
@@ -58,6 +69,6 @@ lint-pll-%: $(BENCH_RTL) $$(call board_rtl,$$*) FORCE
 	$(Q)$(lint_bench)
 
 SLOW_TEST_NEEDS += $(NETLIST_BOARDS:%=$(BENCHES)/%/netlist) $(PLL_BOARDS:%=$(BENCHES)/%/pll)
-SLOW_TEST_NEEDS += $(BENCHES)/jtag_port $(foreach board,$(BOARDS), \
+SLOW_TEST_NEEDS += $(BENCHES)/jtag_port $(BENCHES)/hx8k/objects.img $(foreach board,$(BOARDS), \
   $(call bitstream_of,$(board)) $(BUILD)/$(board)/report.txt $(BENCHES)/$(board)/rtl \
   $(BENCHES)/$(board)/pattern.img)

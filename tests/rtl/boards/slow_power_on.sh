@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Each board's top, from the end of configuration, with no PC attached.
+release=$PWD/tests/release/0.1.0
 . tests/rtl/boards/lib.sh
 
 # The board has what its bitstream holds, and must end on the same picture as the simulator.
@@ -15,10 +16,10 @@ runs_the_demo() {
     cmp glass.pbm demo.pbm
 }
 
-# obeys_buttons BOARD BUTTONS LEDS
+# obeys_buttons BOARD BUTTONS LEDS [BENCH]
 obeys_buttons() {
     stored "$1" "$benches/$1/pattern.img"
-    BUTTONS=$2 shows_pattern "$1/rtl"
+    BUTTONS=$2 shows_pattern "$1/${4:-rtl}"
     says "leds $3,"
 }
 
@@ -27,7 +28,7 @@ serial_bus() {
 }
 
 busy_polling() {
-    PANEL_BUS=4bit FAST=0 obeys_buttons "$1" 2 "$2"
+    PANEL_BUS=4bit FAST=0 obeys_buttons "$1" 2 "${@:2}"
     says ' [1-9][0-9]+ reads'
 }
 
@@ -35,6 +36,24 @@ stored_image_wins() {
     stored ulx3s "$benches/ulx3s/pattern.img"
     cp "$BUILD/ulx3s/app.hex" builtin.hex
     shows_pattern ulx3s/rtl
+}
+
+# starts_released_image BOARD BENCH [IMAGE]: firmware that release 0.1.0 stored still draws.
+starts_released_image() {
+    stored "$1" "$release/${3:-$1}.img"
+    UNTIL=shown HOLD_MS=20 exits 0 "$benches/$1/$2"
+    cmp glass.pbm "$release/glass.pbm"
+}
+
+# The bench's PLLs lock after 20 ms.
+waits_for_the_pll() {
+    IDLE_MS=20 starts_released_image "$1" pll "$2"
+}
+
+cxx_runs_from_flash() {
+    stored hx8k "$benches/hx8k/objects.img"
+    UNTIL=-e exits 0 "$benches/hx8k/rtl"
+    says '^\+e\+a\+b\+l main .* end -l-b-a-e$'
 }
 
 reports_a_trap() {
@@ -63,6 +82,13 @@ done
 for board in icebreaker hx8k ulx3s colorlight-i5; do
     check "$board reports a store to ROM on the UART" reports_a_trap $board
 done
+for board in icebreaker hx8k ulx3s; do
+    check "$board starts firmware that release 0.1.0 stored" starts_released_image $board rtl
+done
+check 'hx8k waits for its PLL, then starts that firmware' waits_for_the_pll hx8k hx8k
+check 'colorlight-i5 waits for its PLL, then starts that firmware' waits_for_the_pll colorlight-i5 ulx3s
+check 'hx8k reads the busy flag on its PLL' busy_polling hx8k 5 pll
+check 'hx8k runs C++ constructors and destructors from flash' cxx_runs_from_flash
 check 'icebreaker drives the serial bus, with PSB low' serial_bus icebreaker
 check 'hx8k reads the busy flag through its pads' busy_polling hx8k 5
 check 'ulx3s reads the busy flag through its pads' busy_polling ulx3s 5

@@ -15,8 +15,8 @@ hello=$BUILD/firmware/hello.elf
 
 stores_and_survives_power_off() {
     blank
-    shows_pattern "$1/rtl" ./load 0 "$benches/$1/pattern.elf" --store
-    shows_pattern "$1/rtl"
+    shows_pattern "$1/$2" ./load 0 "$benches/$1/pattern.elf" --store
+    shows_pattern "$1/$2"
 }
 
 runs_without_storing() {
@@ -60,9 +60,10 @@ reports_silence() {
     RX_LOW_MS=1000000 PATIENCE=0.5 refused icebreaker 1 'no loader answers' "$hello"
 }
 
-for board in icebreaker hx8k colorlight-i5; do
-    check "$board stores an upload, which starts after power-off" stores_and_survives_power_off $board
+for board in icebreaker hx8k; do
+    check "$board stores an upload, which starts after power-off" stores_and_survives_power_off $board rtl
 done
+check 'colorlight-i5 does so on its PLL' stores_and_survives_power_off colorlight-i5 pll
 check 'an upload interrupts running firmware and leaves the stored one' runs_without_storing
 check 'garbled packets are sent again' survives_a_noisy_line
 check 'a broken upload leaves the loader and the old firmware working' survives_a_broken_upload

@@ -43,6 +43,11 @@ failed_assertion_ends_the_run() {
     says 134
 }
 
+cxx_runs() {
+    exits 0 "$BIN/glcd-sim" --firmware "$BUILD/tests/rtl/soc/objects.elf" --uart-out "$TMP/uart"
+    diff <(printf '+e+a+b+l main ll+n+x+x-n-x-x end -l-b-a-e') "$TMP/uart"
+}
+
 bsp_is_small() {
     local bytes=0 size name
     while read -r _ size _ name; do
@@ -69,4 +74,5 @@ check 'a jump into a hole is a fault' faults x 50000000 'fetch|jump'
 check 'a jump into the engine is a fault' faults x 80000000 'fetch|jump'
 check 'a misaligned load is a fault' faults r 40000102 'misaligned'
 check 'a failed assertion ends the run' failed_assertion_ends_the_run
+check 'C++ objects are made and destroyed in order, static, local and on the heap' cxx_runs
 check 'the BSP costs a small program at most 500 bytes' bsp_is_small
