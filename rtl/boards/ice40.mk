@@ -1,9 +1,11 @@
 # iCE40: top.bin is the flash's contents, the configuration and then the application.
 ice40.bitstream := top.bin
 
+# The placer is told to favour the CPU's longest path, which limits the PLL's clock.
 $(BUILD)/%/routed.txt: constraints/%.pcf $(BUILD)/%/top.json
 	$(call say,NEXTPNR,$@)
-	$(Q)cd $(@D) && nextpnr-ice40 $(place_and_route) --pcf $(abspath $<) --asc $(@F)
+	$(Q)cd $(@D) && nextpnr-ice40 $(place_and_route) --pcf $(abspath $<) --asc $(@F) \
+	  --placer-heap-timingweight 30 --placer-heap-critexp 4
 
 $(BUILD)/%/top.bin: $(BUILD)/%/routed.txt $(BUILD)/%/app.img
 	$(call say,PACK,$@)

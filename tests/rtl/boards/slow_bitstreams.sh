@@ -2,12 +2,14 @@
 # What `make bitstream` leaves behind, and what makes it fail.
 . tests/rtl/boards/fields.sh
 
+# The crystal's build must be fast enough for the PLL too, which spares a second place and route.
 meets_timing() {
     cat "$BUILD/$1/report.txt"
     grep -Eq '^LUT4 +[0-9]{4}$' "$BUILD/$1/report.txt"
     grep -Eq '^block RAM +[0-9]+ of [0-9]+$' "$BUILD/$1/report.txt"
-    awk -v mhz="$(field "$1" mhz)" \
-        '$1 == "Fmax" && $2 >= mhz && $(NF - 1) == mhz { met = 1 } END { exit !met }' "$BUILD/$1/report.txt"
+    awk -v mhz="$(field "$1" mhz)" -v pll="$(field "$1" pll_mhz)" \
+        '$1 == "Fmax" && $2 >= mhz && $2 >= pll + 0 && $(NF - 1) == mhz { met = 1 } END { exit !met }' \
+        "$BUILD/$1/report.txt"
 }
 
 ice40_bitstream_unpacks() {
@@ -44,12 +46,18 @@ routes() {
 }
 
 constraints_are_enforced() {
-    routes 0 "$1"
+    routes 0 "$1" PLL=1
+    grep -q "PASS at $(field "$1" pll_mhz).00 MHz" "$TMP/build/$1/nextpnr.log"
     routes 2 "$1" "$1.mhz=900"
     says 'FAIL at 900'
     [ ! -e "$TMP/build/$1/routed.txt" ]
     PORT_NAME=stray routes 2 "$1"
     says 'stray.* unconstrained'
+}
+
+unreachable_clock_is_refused() {
+    exits 2 make BUILD="$BUILD" "lint-pll-$1" "$1.pll_mhz=47"
+    says the_pll_cannot_make_this_clock
 }
 
 new_firmware_needs_no_routing() {
@@ -64,7 +72,7 @@ new_firmware_needs_no_routing() {
 }
 
 for board in $(boards); do
-    check "$board meets its clock" meets_timing "$board"
+    check "$board meets its clocks" meets_timing "$board"
 done
 check 'icebreaker/top.bin unpacks' ice40_bitstream_unpacks icebreaker 5k
 check 'hx8k/top.bin unpacks' ice40_bitstream_unpacks hx8k 8k
@@ -73,4 +81,6 @@ check 'colorlight-i5/top.bit holds the application' \
     ecp5_bitstream_holds_the_application colorlight-i5 25F
 check 'iCE40: a missed clock or a pin without a place fails' constraints_are_enforced icebreaker
 check 'ECP5: a missed clock or a pin without a place fails' constraints_are_enforced colorlight-i5
+check 'iCE40: a clock that the PLL cannot make fails' unreachable_clock_is_refused hx8k
+check 'ECP5: a clock that the PLL cannot make fails' unreachable_clock_is_refused ulx3s
 check 'new firmware needs no new place and route' new_firmware_needs_no_routing

@@ -12,6 +12,8 @@ names_the_choices() {
     says 'BOARD= is not one of: .*hx8k .*icebreaker'
     makes 2 bitstream BOARD=hx8k APP=helo
     says 'APP=helo .* hello'
+    makes 2 "$build/hx8k/board.txt" PLL=yes
+    says 'PLL=yes is not one of: 0 1'
     makes 2 firmware PANEL=sg128
     says 'PANEL=sg128 is not one of: sg12864 .*st7920-256x32'
     makes 2 firmware BUS=spi
@@ -71,6 +73,21 @@ released_boards_are_unchanged() {
     has colorlight-i5 25 0x100000
 }
 
+# loads_through BOARD PORT: only prints the commands, so no device is opened.
+loads_through() {
+    exits 0 env -u PORT make -n BUILD="$BUILD" MAKE=: load BOARD="$1" "${@:3}"
+    says "--port '$2'"
+}
+
+each_board_has_its_port() {
+    loads_through icebreaker /dev/ttyUSB1
+    loads_through hx8k /dev/ttyUSB1
+    loads_through ulx3s /dev/ttyUSB0
+    loads_through colorlight-i5 /dev/ttyACM0
+    loads_through ulx3s "$TMP/port" PORT="$TMP/port"
+}
+
+check "make load uses the board's own port" each_board_has_its_port
 check 'the released boards keep their clocks and flash addresses' released_boards_are_unchanged
 check 'a mistyped name lists the valid ones' names_the_choices
 check 'PANEL, BUS, PACING and READS reach the firmware' settings_reach_the_firmware
