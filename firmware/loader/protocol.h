@@ -1,4 +1,4 @@
-/* What the loader and glcd-load agree on: images and packets. docs/loader.md describes both. */
+/* What the loader and glcd-load agree on: images and packets. docs/boards.md describes both. */
 #ifndef FIRMWARE_LOADER_PROTOCOL_H
 #define FIRMWARE_LOADER_PROTOCOL_H
 
