@@ -7,7 +7,6 @@ SOURCES ?= $(wildcard *.c *.cpp)
 BUILD ?= build
 CFLAGS ?= -Wall -Wextra
 CXXFLAGS ?= -std=gnu++17 -Wall -Wextra
-PORT ?= /dev/ttyUSB0
 GLCD_BUILD ?= $(BUILD)/glcd
 
 include $(dir $(lastword $(MAKEFILE_LIST)))glcd.mk

@@ -14,6 +14,6 @@ GLCD_SOC_CROSS := riscv64-unknown-elf-
 GLCD_SOC_ARCH := -march=rv32i -misa-spec=2.2 -mabi=ilp32 --specs=picolibc.specs
 GLCD_SOC_LINK_FLAGS := -nostartfiles -DPICOLIBC_INTEGER_PRINTF_SCANF -Wl,--gc-sections
 # The toolchain has no C++ run-time library, so C++ does without what would need one.
-GLCD_SOC_CXX_FLAGS := -fno-exceptions -fno-rtti -fno-threadsafe-statics -fno-use-cxa-atexit
+GLCD_SOC_CXX_FLAGS := -fno-exceptions -fno-rtti
 # The C library refers to the BSP only after link-time optimisation has dropped what looks unused.
 GLCD_BSP_FLAGS := -fno-lto
