@@ -45,9 +45,11 @@ static bool diffuse(int level, int *here, int *below)
     return dark;
 }
 
-static void convert_row(const grey_t *grey, const image_options_t *options, unsigned y, int *here,
-                        int *below, uint8_t *out)
+/* Returns the number of dark dots. */
+static size_t convert_row(const grey_t *grey, const image_options_t *options, unsigned y, int *here,
+                          int *below, uint8_t *out)
 {
+    size_t count = 0;
     for (unsigned x = 0; x < grey->width; x++) {
         int level = bend(grey->levels[(size_t)y * grey->width + x], (int)options->threshold);
         bool dark = level < MID_GREY;
@@ -58,8 +60,10 @@ static void convert_row(const grey_t *grey, const image_options_t *options, unsi
         }
         if (dark != options->invert) {
             out[x / 8] |= (uint8_t)(0x80 >> x % 8);
+            count++;
         }
     }
+    return count;
 }
 
 bool grey_to_dots(const grey_t *grey, const image_options_t *options, image_t *image,
@@ -74,16 +78,18 @@ bool grey_to_dots(const grey_t *grey, const image_options_t *options, image_t *i
         free(errors);
         return FAIL(error, "out of memory");
     }
+    size_t dark = 0;
     for (unsigned y = 0; y < grey->height; y++) {
         int *here = errors + y % 2 * columns;
         int *below = errors + (y + 1) % 2 * columns;
         memset(below, 0, columns * sizeof *below);
-        convert_row(grey, options, y, here, below, bits + (size_t)y * stride);
+        dark += convert_row(grey, options, y, here, below, bits + (size_t)y * stride);
     }
     free(errors);
     image->width = grey->width;
     image->height = grey->height;
     image->stride = stride;
     image->bits = bits;
+    image->is_plain = dark == 0 || dark == (size_t)grey->width * grey->height;
     return true;
 }

@@ -14,6 +14,7 @@ typedef struct {
     image_dither_t dither;
     image_fit_t fit;
     bool invert; /* of the whole frame, margins included */
+    bool alpha;  /* take the shape from the transparency, and not from the colours */
 } image_options_t;
 
 #define IMAGE_OPTIONS_DEFAULT ((image_options_t){.threshold = 128})
@@ -24,7 +25,9 @@ typedef struct {
     unsigned width, height;
     unsigned stride; /* bytes a row: (width + 7) / 8 */
     uint8_t *bits;
-    char note[96]; /* how the picture was fitted, for the user; empty if it had the right size */
+    bool is_plain;  /* all dots are alike */
+    bool was_plain; /* it was drawn all white or all black, which the note does not mention */
+    char note[256]; /* for the user: how it was fitted, and what was lost; or empty */
 } image_t;
 
 /* Fills in `image`, all but its note. */

@@ -23,7 +23,9 @@ bool grey_create(grey_t *grey, uint64_t width, uint64_t height, struct error *er
     if (!grey_check_size(width, height, error)) {
         return false;
     }
-    *grey = (grey_t){(unsigned)width, (unsigned)height, malloc(width * height)};
+    grey->width = (unsigned)width;
+    grey->height = (unsigned)height;
+    grey->levels = malloc(width * height);
     if (grey->levels == NULL) {
         return FAIL(error, "out of memory");
     }
@@ -37,8 +39,9 @@ void grey_free(grey_t *grey)
     *grey = (grey_t){0};
 }
 
-uint8_t grey_level(unsigned red, unsigned green, unsigned blue, unsigned alpha)
+uint8_t grey_level(grey_t *grey, unsigned red, unsigned green, unsigned blue, unsigned alpha)
 {
-    unsigned opaque = (299 * red + 587 * green + 114 * blue + 500) / 1000;
+    grey->has_transparency |= alpha < 255;
+    unsigned opaque = grey->by_alpha ? 0 : (299 * red + 587 * green + 114 * blue + 500) / 1000;
     return (uint8_t)((opaque * alpha + GREY_WHITE * (255 - alpha) + 127) / 255);
 }

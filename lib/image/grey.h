@@ -17,6 +17,9 @@ enum {
 typedef struct {
     unsigned width, height;
     uint8_t *levels; /* row-major, 0 = black */
+    bool by_alpha;   /* set before reading: what is opaque is black, whatever its colour */
+    bool has_transparency;
+    bool has_more_frames;
 } grey_t;
 
 /* Checks the size against the limits, so readers call it before they decode anything. */
@@ -27,8 +30,8 @@ bool grey_create(grey_t *grey, uint64_t width, uint64_t height, struct error *er
 
 void grey_free(grey_t *grey);
 
-/* The brightness (ITU-R BT.601) of a colour laid over white. */
-uint8_t grey_level(unsigned red, unsigned green, unsigned blue, unsigned alpha);
+/* The level of a pixel of this picture: its brightness (ITU-R BT.601) when laid over white. */
+uint8_t grey_level(grey_t *grey, unsigned red, unsigned green, unsigned blue, unsigned alpha);
 
 /* A file's bytes, also as a stream. Those of a text format are terminated. */
 typedef struct {
@@ -37,7 +40,7 @@ typedef struct {
     FILE *file;
 } source_t;
 
-/* Starts from a zeroed `grey`, which the caller frees whatever the result. */
+/* Starts from a `grey` without levels, which the caller frees whatever the result. */
 typedef bool grey_reader_t(const source_t *source, grey_t *grey, struct error *error);
 grey_reader_t grey_read_png, grey_read_jpeg, grey_read_gif, grey_read_bmp, grey_read_netpbm,
     grey_read_xbm;

@@ -76,16 +76,56 @@ static bool read_any_format(const uint8_t *data, size_t size, grey_t *grey, stru
     return read_text_format(data, size, grey, error);
 }
 
+static void add_note(image_t *image, const char *text, const char *advice)
+{
+    size_t used = strlen(image->note);
+    snprintf(image->note + used, sizeof image->note - used, "%s%s%s", used > 0 ? "; " : "", text,
+             advice);
+}
+
+/* What may bring the picture out if its dots are all alike. NULL if it was drawn that way. */
+static const char *advise(const grey_t *grey)
+{
+    if (grey->has_transparency && !grey->by_alpha) {
+        return ": --alpha takes the shape from the transparency";
+    }
+    uint8_t first = grey->levels[0];
+    bool is_even =
+        memcmp(grey->levels, grey->levels + 1, (size_t)grey->width * grey->height - 1) == 0;
+    return is_even && (first == 0 || first == GREY_WHITE) ? NULL : ": try --threshold or --dither";
+}
+
+static bool convert(grey_t *grey, unsigned width, unsigned height, const image_options_t *options,
+                    image_t *image, struct error *error)
+{
+    if (options->alpha && !grey->has_transparency) {
+        return FAIL(error, "the picture has no transparency, so leave --alpha out");
+    }
+    const char *advice = advise(grey);
+    bool has_more_frames = grey->has_more_frames;
+    bool fits = (width == 0 && height == 0) || (width == grey->width && height == grey->height);
+    if ((!fits &&
+         !grey_fit(grey, width, height, options->fit, image->note, sizeof image->note, error)) ||
+        !grey_to_dots(grey, options, image, error)) {
+        return false;
+    }
+    if (has_more_frames) {
+        add_note(image, "only the first frame was taken", "");
+    }
+    image->was_plain = advice == NULL;
+    if (image->is_plain && advice != NULL) {
+        add_note(image, image->bits[0] == 0 ? "it came out blank" : "it came out all dark", advice);
+    }
+    return true;
+}
+
 bool image_decode(const uint8_t *data, size_t size, unsigned width, unsigned height,
                   const image_options_t *options, image_t *image, struct error *error)
 {
     *image = (image_t){0};
-    grey_t grey = {0};
-    bool ok = read_any_format(data, size, &grey, error);
-    if (ok && (width != 0 || height != 0) && (width != grey.width || height != grey.height)) {
-        ok = grey_fit(&grey, width, height, options->fit, image->note, sizeof image->note, error);
-    }
-    ok = ok && grey_to_dots(&grey, options, image, error);
+    grey_t grey = {.by_alpha = options->alpha};
+    bool ok = read_any_format(data, size, &grey, error) &&
+              convert(&grey, width, height, options, image, error);
     grey_free(&grey);
     return ok;
 }

@@ -25,6 +25,8 @@ void picture_options_add(struct options *options, image_options_t *picture, cons
         {"--dither", "METHOD", "diffuse suits photographs, and ordered animation",
          .choice = &picture->dither, .choices = dithers, .needs = needs},
         {"--invert", NULL, "swap dark and light", .given = &picture->invert, .needs = needs},
+        {"--alpha", NULL, "take the shape from the transparency: what is opaque is dark",
+         .given = &picture->alpha, .needs = needs},
         {"--fit", "MODE", "for a picture of another size", .choice = &picture->fit, .choices = fits,
          .needs = needs});
 }

@@ -195,7 +195,7 @@ static bool decode(const uint8_t *data, size_t size, grey_t *grey, struct error 
     bool ok = grey_create(grey, (unsigned)width, (unsigned)height, error);
     for (size_t i = 0; ok && i < (size_t)width * (size_t)height; i++) {
         const uint8_t *pixel = rgba + 4 * i;
-        grey->levels[i] = grey_level(pixel[0], pixel[1], pixel[2], pixel[3]);
+        grey->levels[i] = grey_level(grey, pixel[0], pixel[1], pixel[2], pixel[3]);
     }
     stbi_image_free(rgba);
     return ok;

@@ -72,10 +72,10 @@ static bool read_frame(GifFileType *gif, const reader_t *reader, grey_t *grey)
     uint8_t levels[256] = {0};
     for (int i = 0; i < palette->ColorCount; i++) {
         GifColorType colour = palette->Colors[i];
-        levels[i] = grey_level(colour.Red, colour.Green, colour.Blue, 255);
+        levels[i] = grey_level(grey, colour.Red, colour.Green, colour.Blue, 255);
     }
     if (reader->transparent != NO_TRANSPARENT_COLOR) {
-        levels[reader->transparent] = GREY_WHITE;
+        levels[reader->transparent] = grey_level(grey, 0, 0, 0, 0);
     }
     for (int pass = frame->Interlace ? 1 : 0; pass <= (frame->Interlace ? 4 : 0); pass++) {
         for (int y = frame->Top + passes[pass].first; y < bottom; y += passes[pass].step) {
@@ -110,6 +110,7 @@ static bool read_records(GifFileType *gif, reader_t *reader, grey_t *grey)
         if (record == TERMINATE_RECORD_TYPE) {
             return grey->levels != NULL || FAIL(reader->error, "the GIF has no frame");
         }
+        grey->has_more_frames |= record == IMAGE_DESC_RECORD_TYPE && grey->levels != NULL;
         bool ok = record == EXTENSION_RECORD_TYPE ? read_extension(gif, reader)
                   : grey->levels == NULL          ? read_frame(gif, reader, grey)
                                                   : skip_frame(gif, reader);

@@ -71,13 +71,14 @@ static orientation_t read_orientation(const uint8_t *data, size_t size)
     return by_tag_value[value <= 8 ? value : 1];
 }
 
-static uint8_t level_of(const struct jpeg_decompress_struct *jpeg, const JSAMPLE *pixel)
+static uint8_t level_of(grey_t *grey, const struct jpeg_decompress_struct *jpeg,
+                        const JSAMPLE *pixel)
 {
     if (jpeg->out_color_space == JCS_GRAYSCALE) {
         return pixel[0];
     }
     /* CMYK is stored inverted, as Adobe's programs set the custom: 255 is no ink. */
-    return (uint8_t)(grey_level(pixel[0], pixel[1], pixel[2], 255) * pixel[3] / 255);
+    return (uint8_t)(grey_level(grey, pixel[0], pixel[1], pixel[2], 255) * pixel[3] / 255);
 }
 
 static void store_row(const struct jpeg_decompress_struct *jpeg, const JSAMPLE *pixel, size_t row,
@@ -88,7 +89,7 @@ static void store_row(const struct jpeg_decompress_struct *jpeg, const JSAMPLE *
         size_t y = turn.swap ? column : row;
         x = turn.mirror_x ? grey->width - 1 - x : x;
         y = turn.mirror_y ? grey->height - 1 - y : y;
-        grey->levels[y * grey->width + x] = level_of(jpeg, pixel);
+        grey->levels[y * grey->width + x] = level_of(grey, jpeg, pixel);
         pixel += jpeg->output_components;
     }
 }

@@ -23,11 +23,11 @@ static unsigned to_8_bits(const struct pam *header, sample value)
     return (unsigned)((value * 255 + header->maxval / 2) / header->maxval);
 }
 
-static uint8_t level_of(const struct pam *header, const sample *planes)
+static uint8_t level_of(grey_t *grey, const struct pam *header, const sample *planes)
 {
     bool colour = header->depth >= 3;
     bool has_alpha = header->depth % 2 == 0;
-    return grey_level(to_8_bits(header, planes[0]), to_8_bits(header, planes[colour ? 1 : 0]),
+    return grey_level(grey, to_8_bits(header, planes[0]), to_8_bits(header, planes[colour ? 1 : 0]),
                       to_8_bits(header, planes[colour ? 2 : 0]),
                       has_alpha ? to_8_bits(header, planes[header->depth - 1]) : 255);
 }
@@ -49,9 +49,11 @@ static bool read_rows(FILE *file, reader_t *reader, grey_t *grey, struct error *
     for (size_t y = 0; y < grey->height; y++) {
         pnm_readpamrow(header, reader->row);
         for (size_t x = 0; x < grey->width; x++) {
-            grey->levels[y * grey->width + x] = level_of(header, reader->row[x]);
+            grey->levels[y * grey->width + x] = level_of(grey, header, reader->row[x]);
         }
     }
+    char next[2];
+    grey->has_more_frames = fscanf(file, " P%1[1-7]", next) == 1;
     return true;
 }
 

@@ -2,6 +2,7 @@
 
 #include <png.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     RGBA = 4
@@ -25,6 +26,14 @@ static void on_warning(png_structp png, png_const_charp message)
 {
     (void)png;
     (void)message;
+}
+
+/* An animated PNG holds its frames in chunks that libpng does not know. */
+static int on_chunk(png_structp png, png_unknown_chunkp chunk)
+{
+    grey_t *grey = png_get_user_chunk_ptr(png);
+    grey->has_more_frames |= strcmp((const char *)chunk->name, "fdAT") == 0;
+    return (chunk->name[0] & ' ') != 0; /* a capital marks a chunk that may not be passed over */
 }
 
 static void on_read(png_structp png, png_bytep out, size_t count)
@@ -65,11 +74,11 @@ static bool read_rows(png_structp png, png_infop info, reader_t *reader, grey_t 
             png_read_row(png, pixel, NULL);
             for (size_t x = 0; pass == passes && x < grey->width; x++, pixel += RGBA) {
                 grey->levels[y * grey->width + x] =
-                    grey_level(pixel[0], pixel[1], pixel[2], pixel[3]);
+                    grey_level(grey, pixel[0], pixel[1], pixel[2], pixel[3]);
             }
         }
     }
-    png_read_end(png, NULL);
+    png_read_end(png, info);
     return true;
 }
 
@@ -81,6 +90,7 @@ static bool read_guarded(png_structp png, png_infop info, reader_t *reader, grey
     png_set_read_fn(png, reader->file, on_read);
     png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX); /* ours are checked instead */
     png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
+    png_set_read_user_chunk_fn(png, grey, on_chunk);
     return read_rows(png, info, reader, grey);
 }
 

@@ -5,7 +5,8 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    const image_options_t options = {1 + size % 255, size % 3, size % 4, size % 5 == 0};
+    const image_options_t options = {1 + size % 255, size % 3, size % 4, size % 5 == 0,
+                                     size % 7 == 0};
     struct error error = {""};
     image_t image;
     bool ok = image_decode(data, size, 20, 12, &options, &image, &error);

@@ -50,8 +50,22 @@ static void test_shrinking_averages(void **state)
     /* Each dot covers one pixel and half of the middle one: 100 and 200. */
     const char *picture = "P2 3 1 255 50 200 200";
     const char *note = "fitted from 3x1 to 2x1: scaled to 2x1";
-    assert_frame(picture, 2, 1, (image_options_t){.threshold = 100}, "\0", note);
+    assert_frame(
+        picture, 2, 1, (image_options_t){.threshold = 100}, "\0",
+        "fitted from 3x1 to 2x1: scaled to 2x1; it came out blank: try --threshold or --dither");
     assert_frame(picture, 2, 1, (image_options_t){.threshold = 101}, "\x80", note);
+}
+
+static void test_what_is_lost_gets_a_note(void **state)
+{
+    (void)state;
+    image_options_t plain = {0};
+    assert_frame("P2 2 1 255 200 255", 2, 1, plain, "\0",
+                 "it came out blank: try --threshold or --dither");
+    assert_frame("P2 2 1 255 0 100", 2, 1, plain, "\xC0",
+                 "it came out all dark: try --threshold or --dither");
+    assert_frame("P1 2 1 00", 2, 1, plain, "\0", "");
+    assert_frame("P4 2 1 \x80P4 2 1 \x40", 2, 1, plain, "\x80", "only the first frame was taken");
 }
 
 static void test_dithering_keeps_the_tone(void **state)
@@ -88,6 +102,7 @@ int main(void)
         cmocka_unit_test(test_threshold_and_invert),
         cmocka_unit_test(test_fits),
         cmocka_unit_test(test_shrinking_averages),
+        cmocka_unit_test(test_what_is_lost_gets_a_note),
         cmocka_unit_test(test_dithering_keeps_the_tone),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -39,6 +39,8 @@ static void test_sample(void **state)
         fail_msg("%s", error.message);
     }
     assert_true(is_the_sample(&image));
+    assert_string_equal(image.note,
+                        strstr(*state, "/animated") ? "only the first frame was taken" : "");
     image_free(&image);
 
     /* A text format has no mark at its end: the last value and what follows can go unnoticed. */
@@ -111,7 +113,7 @@ static void test_refusals_name_the_cause(void **state)
 int main(void)
 {
     enum {
-        SAMPLES = 47
+        SAMPLES = 48
     };
     struct CMUnitTest tests[2 + SAMPLES] = {
         cmocka_unit_test(test_bmp_forms_of_paint_programs),
