@@ -12,6 +12,7 @@ enum {
 
 typedef enum {
     NEED_NONE,
+    NEED_CONTROL,    /* a control code that a range passes over */
     NEED_IF_PRESENT, /* part of a range */
     NEED_USED,       /* a text has it, so the user is told if the font does not */
 } need_t;
@@ -23,10 +24,17 @@ typedef struct {
 /* Adds the characters of valid UTF-8, but for control characters. */
 bool characters_add_text(characters_t *set, const char *utf8, struct error *error);
 
-/* Adds a list such as "20-7E,U+20AC", or "all". */
+/* Adds a list such as "20-7E,U+20AC", or "all". Control codes are kept only by a range that holds
+ * nothing else. */
 bool characters_add_ranges(characters_t *set, const char *list, struct error *error);
 
 /* Reads "U+20AC" or "20AC" and moves *text past it. */
 bool characters_parse_code(const char **text, uint32_t *code);
+
+/* Reads one character of UTF-8 and moves *text past it. False if it is not valid. */
+bool characters_next(const char **text, uint32_t *code);
+
+/* Whether the character is meant to show nothing. */
+bool characters_is_space(uint32_t code);
 
 #endif

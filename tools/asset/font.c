@@ -1,10 +1,7 @@
 #include "tools/asset/font.h"
 
 #include <stdlib.h>
-#include <string.h>
 #include <sys/param.h>
-
-#include "lib/text_file.h"
 
 /* The glyph without its blank margins; `dots` still points into the original. */
 static glyph_t without_margins(const glyph_t *glyph, size_t pitch, unsigned ink)
@@ -32,19 +29,44 @@ static glyph_t without_margins(const glyph_t *glyph, size_t pitch, unsigned ink)
                      glyph->left + left,
                      glyph->top - top,
                      glyph->advance,
-                     glyph->dots + (size_t)top * pitch + left};
+                     glyph->dots + (size_t)top * pitch + left,
+                     glyph->has_outline};
+}
+
+static bool check_limits(const glyph_t *glyph, struct error *error)
+{
+    if (MAX(glyph->width, glyph->height) > FONT_MAX_SIDE) {
+        return FAIL(error, "U+%04X is %dx%d, and the limit is %d dots a side", glyph->code,
+                    glyph->width, glyph->height, FONT_MAX_SIDE);
+    }
+    if (glyph->advance < 0 || glyph->advance > UINT8_MAX) {
+        return FAIL(error, "U+%04X moves the pen by %d dots, and the limits are 0 and %d",
+                    glyph->code, glyph->advance, UINT8_MAX);
+    }
+    return (glyph->left >= INT8_MIN && glyph->left <= INT8_MAX) ||
+           FAIL(error, "U+%04X starts %d dots from the pen, and the limits are %d and %d",
+                glyph->code, glyph->left, INT8_MIN, INT8_MAX);
 }
 
 bool font_add(font_t *font, const glyph_t *glyph, size_t pitch, unsigned ink, struct error *error)
 {
     glyph_t cut = without_margins(glyph, pitch, ink);
-    if (MAX(cut.width, cut.height) > FONT_MAX_SIDE || cut.advance < 0 || cut.advance > UINT8_MAX ||
-        cut.left < INT8_MIN || cut.left > INT8_MAX) {
-        return FAIL(error, "U+%04X is beyond the limits of %d dots a side and %d from the pen",
-                    cut.code, FONT_MAX_SIDE, INT8_MAX);
+    need_t need = font->request->wanted.need[glyph->code];
+    if (need == NEED_CONTROL && cut.width > 0) {
+        font_notes_add(&font->notes, NOTE_CONTROL, cut.code);
+    }
+    if (need < NEED_IF_PRESENT) {
+        return true;
+    }
+    if (cut.width == 0 && !characters_is_space(cut.code) &&
+        (need == NEED_USED || glyph->has_outline || without_margins(glyph, pitch, 1).width > 0)) {
+        font_notes_add(&font->notes, NOTE_BLANK, cut.code);
+    }
+    if (!check_limits(&cut, error)) {
+        return false;
     }
     if (font->count == FONT_MAX_GLYPHS) {
-        return FAIL(error, "the limit is %d characters", FONT_MAX_GLYPHS);
+        return FAIL(error, "more characters were asked for than the limit of %d", FONT_MAX_GLYPHS);
     }
     if (font->glyphs == NULL) {
         font->glyphs = malloc(FONT_MAX_GLYPHS * sizeof *font->glyphs);
@@ -90,10 +112,30 @@ bool font_has(const font_t *font, uint32_t code)
     return bsearch(&(glyph_t){.code = code}, font->glyphs, font->count, sizeof(glyph_t), by_code);
 }
 
-static bool finish(font_t *font, struct error *error)
+static void note_gaps(font_t *font)
+{
+    bool all_blank = true;
+    for (size_t i = 0; i < font->count; i++) {
+        all_blank &= font->glyphs[i].width == 0;
+    }
+    font->notes.count[NOTE_ALL_BLANK] = all_blank;
+    for (uint32_t code = 0; code < UNICODE_END; code++) {
+        if (font->request->wanted.need[code] == NEED_USED && !font_has(font, code)) {
+            font_notes_add(&font->notes, NOTE_LACKING, code);
+        }
+    }
+}
+
+bool font_finish(font_t *font, struct error *error)
 {
     if (font->count == 0) {
-        return FAIL(error, "the font has none of the characters that were asked for");
+        struct error hint;
+        bool has_hint = font_notes_text(&font->notes, NOTE_CONTROL, &hint) ||
+                        font_notes_text(&font->notes, NOTE_UNKNOWN_ENCODING, &hint);
+        return FAIL(error,
+                    "the font has none of the characters that were asked for, by default ASCII; "
+                    "--range all keeps what it has%s%s",
+                    has_hint ? "; " : "", has_hint ? hint.message : "");
     }
     qsort(font->glyphs, font->count, sizeof(glyph_t), by_code);
     for (size_t i = 1; i < font->count; i++) {
@@ -101,31 +143,11 @@ static bool finish(font_t *font, struct error *error)
             return FAIL(error, "U+%04X is drawn twice", font->glyphs[i].code);
         }
     }
+    note_gaps(font);
     make_room_for_glyphs(font);
     return font->ascent + font->descent <= FONT_MAX_SIDE ||
            FAIL(error, "the font is %d dots high, and the limit is %d",
                 font->ascent + font->descent, FONT_MAX_SIDE);
-}
-
-bool font_decode(const uint8_t *data, size_t size, const characters_t *wanted, int pixels,
-                 font_t *font, struct error *error)
-{
-    char *text = text_decode(data, size);
-    const char *start = text != NULL ? text + strspn(text, " \t\n") : "";
-    bool ok = false;
-    if (strncmp(start, "glcd-font", strlen("glcd-font")) == 0) {
-        ok = pixels == 0 ? font_read_sheet(text, wanted, font, error)
-                         : FAIL(error, "a font sheet has one size, so leave --size out");
-    } else if (strncmp(start, "STARTFONT", strlen("STARTFONT")) == 0) {
-        ok = strstr(start, "\nENDFONT") != NULL
-                 ? font_read_freetype((const uint8_t *)start, strlen(start), wanted, pixels, font,
-                                      error)
-                 : FAIL(error, "the BDF is cut off: it has no ENDFONT");
-    } else {
-        ok = font_read_freetype(data, size, wanted, pixels, font, error);
-    }
-    free(text);
-    return ok && finish(font, error);
 }
 
 void font_free(font_t *font)

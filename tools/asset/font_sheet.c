@@ -1,10 +1,9 @@
 /* A font drawn in a text editor. The format is in docs/assets.md. */
-#include "tools/asset/font.h"
+#include "tools/asset/font_reader.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#include "firmware/include/glcd_utf8.h"
 #include "lib/parse.h"
 
 #define BLANKS " \t"
@@ -64,8 +63,8 @@ static bool read_labels(sheet_t *sheet, char *line, struct error *error)
     sheet->count = 0;
     for (char *word = strtok_r(line, BLANKS, &rest); word; word = strtok_r(NULL, BLANKS, &rest)) {
         const char *end = word;
-        uint32_t code = glcd_utf8_next(&end);
-        bool ok = code != GLCD_UTF8_INVALID;
+        uint32_t code = 0;
+        bool ok = characters_next(&end, &code);
         if (strncmp(word, "U+", 2) == 0) {
             end = word;
             ok = characters_parse_code(&end, &code);
@@ -109,8 +108,7 @@ static bool read_row(sheet_t *sheet, char *line, int y, struct error *error)
            FAIL(error, "there are more glyphs than the %zu labels", sheet->count);
 }
 
-static bool read_block(sheet_t *sheet, const characters_t *wanted, font_t *font,
-                       struct error *error)
+static bool read_block(sheet_t *sheet, font_t *font, struct error *error)
 {
     int rows = 0;
     for (char *line = next_line(sheet); line != NULL && *line != '\0'; line = next_line(sheet)) {
@@ -127,15 +125,19 @@ static bool read_block(sheet_t *sheet, const characters_t *wanted, font_t *font,
         glyph->height = rows;
         glyph->top = (int)sheet->ascent;
         glyph->advance = glyph->width + (int)sheet->spacing;
-        if (wanted->need[glyph->code] && !font_add(font, glyph, FONT_MAX_SIDE, 1, error)) {
+        if (!font_add(font, glyph, FONT_MAX_SIDE, 1, error)) {
             return false;
         }
     }
     return true;
 }
 
-bool font_read_sheet(char *text, const characters_t *wanted, font_t *font, struct error *error)
+bool font_read_sheet(char *text, font_t *font, struct error *error)
 {
+    if (font->request->pixels != 0 || font->request->encoding != NULL) {
+        return FAIL(error, "a font sheet has one size and is in Unicode, so leave %s out",
+                    font->request->pixels != 0 ? "--size" : "--font-encoding");
+    }
     sheet_t *sheet = calloc(1, sizeof *sheet);
     if (sheet == NULL) {
         return FAIL(error, "out of memory");
@@ -146,7 +148,7 @@ bool font_read_sheet(char *text, const characters_t *wanted, font_t *font, struc
               read_setting(sheet, "ascent", 1, FONT_MAX_SIDE, &sheet->ascent, error) &&
               read_setting(sheet, "spacing", 0, FONT_MAX_SIDE, &sheet->spacing, error);
     for (char *line = NULL; ok && (line = next_filled_line(sheet)) != NULL;) {
-        ok = read_labels(sheet, line, error) && read_block(sheet, wanted, font, error);
+        ok = read_labels(sheet, line, error) && read_block(sheet, font, error);
     }
     if (!ok) {
         error_set(error, "line %u: %s", sheet->line_number, error->message);

@@ -6,11 +6,8 @@
 #include "lib/image/bytes.h"
 #include "lib/output.h"
 #include "tools/asset/emit.h"
+#include "tools/asset/font_file.h"
 #include "tools/asset/request.h"
-
-enum {
-    MAX_LISTED = 12
-};
 
 static bool has_extension(const char *path, const char *extension)
 {
@@ -33,6 +30,9 @@ static bool make_bitmap(const request_t *request, const emit_t *out, struct erro
     if (image.note[0] != '\0') {
         print_note(request, image.note);
     }
+    if (image.was_plain && image.is_plain) {
+        print_note(request, "the picture is blank, with only one colour");
+    }
     if (has_extension(request->output, ".pbm")) {
         fprintf(out->file, "P4\n%u %u\n", image.width, image.height);
         fwrite(image.bits, image.stride, image.height, out->file);
@@ -43,23 +43,6 @@ static bool make_bitmap(const request_t *request, const emit_t *out, struct erro
     return true;
 }
 
-static void note_missing_characters(const request_t *request, const font_t *font)
-{
-    struct error list = {""};
-    size_t count = 0;
-    for (uint32_t code = 0; code < UNICODE_END; code++) {
-        if (request->characters.need[code] == NEED_USED && !font_has(font, code) &&
-            ++count <= MAX_LISTED) {
-            error_append(&list, " U+%04X", code);
-        }
-    }
-    if (count > 0) {
-        error_set(&list, "the font lacks %zu of the text's characters:%s%s", count, list.message,
-                  count > MAX_LISTED ? " ..." : "");
-        print_note(request, list.message);
-    }
-}
-
 static bool make_font(const request_t *request, const emit_t *out, struct error *error)
 {
     if (has_extension(request->output, ".pbm")) {
@@ -68,14 +51,15 @@ static bool make_font(const request_t *request, const emit_t *out, struct error 
     font_t font = {0};
     size_t size = 0;
     uint8_t *data = bytes_load(request->input, FONT_MAX_FILE_BYTES, &size, error);
-    bool ok = data != NULL &&
-              (font_decode(data, size, &request->characters, request->pixels, &font, error) ||
-               FAIL(error, "%s: %s", request->input, error->message));
+    bool ok = data != NULL && (font_decode(data, size, &request->font, &font, error) ||
+                               FAIL(error, "%s: %s", request->input, error->message));
     if (ok) {
-        if (font.note != NULL) {
-            print_note(request, font.note);
+        struct error note;
+        for (note_t kind = 0; kind < NOTE_KINDS; kind++) {
+            if (font_notes_text(&font.notes, kind, &note)) {
+                print_note(request, note.message);
+            }
         }
-        note_missing_characters(request, &font);
         if (request->trim) {
             font_trim(&font);
         }

@@ -6,7 +6,6 @@
 #include "lib/image/bytes.h"
 #include "lib/image/picture_options.h"
 #include "lib/output.h"
-#include "tools/asset/font.h"
 
 enum {
     MAX_TEXT_FILES = 1024
@@ -22,8 +21,8 @@ static const char examples[] =
     "  " TOOL " font DejaVuSans.ttf --size 14 --text-file messages.txt -o sans14.h\n";
 
 #define FONT_OPTIONS                                                                               \
-    "A font is BDF, PCF, TrueType, OpenType or a font sheet. The next three add up and may\n"      \
-    "be repeated; without them the font is cut to ASCII:"
+    "A font is BDF, PCF, PSF, TrueType, OpenType or a font sheet, and may be gzipped. The next\n"  \
+    "three add up and may be repeated; without them the font is cut to ASCII:"
 
 /* What can be judged only once the whole line is known. */
 typedef struct {
@@ -64,11 +63,14 @@ static void add_options(struct options *options, request_t *request, pending_t *
         {"--text-file", "FILE", "keep the characters that FILE uses", .list = pending->texts,
          .count = &pending->text_count, .max = MAX_TEXT_FILES, .given = chose},
         {"--chars", "TEXT", "keep these characters", .take = take_characters,
-         .target = &request->characters, .given = chose},
+         .target = &request->font.wanted, .given = chose},
         {"--range", "LIST", "keep these codes, as in 20-7E,B0,4E00-9FFF; or all",
-         .take = take_ranges, .target = &request->characters, .given = chose},
+         .take = take_ranges, .target = &request->font.wanted, .given = chose},
         {"--encoding", "NAME", "of a text file that is not UTF-8 or UTF-16 (default GBK)",
          .text = &pending->encoding, .needs = "--text-file"},
+        {"--font-encoding", "NAME",
+         "of the font's own codes, if it does not say: CP437, CP1251 ...",
+         .text = &request->font.encoding},
         {"--trim", NULL, "drop the rows that no kept character uses", .given = &request->trim});
 }
 
@@ -77,7 +79,7 @@ static bool parse_size(const char *text, request_t *request, struct error *error
     int64_t value[2] = {0};
     if (request->command == COMMAND_FONT) {
         bool ok = parse_integer("--size", text, 1, FONT_MAX_SIDE, value, error);
-        request->pixels = (int)value[0];
+        request->font.pixels = (int)value[0];
         return ok;
     }
     char sides[2][8];
@@ -100,7 +102,7 @@ static bool keeps_file(const request_t *request, const char *input, struct error
 
 static bool choose_characters(const pending_t *pending, request_t *request, struct error *error)
 {
-    characters_t *set = &request->characters;
+    characters_t *set = &request->font.wanted;
     bool ok = true;
     for (size_t i = 0; ok && i < pending->text_count; i++) {
         char *text = bytes_load_text(TOOL, pending->texts[i], pending->encoding, error);

@@ -3,7 +3,7 @@
 #define TOOLS_ASSET_REQUEST_H
 
 #include "lib/image/image.h"
-#include "tools/asset/characters.h"
+#include "tools/asset/font.h"
 #include "tools/asset/identifier.h"
 
 #define TOOL "glcd-asset"
@@ -19,9 +19,8 @@ typedef struct {
     char name[NAME_SIZE];
     unsigned width, height; /* of a bitmap; 0 for the picture's own */
     image_options_t picture;
-    int pixels; /* of a font; 0 if not given */
+    font_request_t font;
     bool trim;
-    characters_t characters;
 } request_t;
 
 /* Fills in a zeroed request. The files of --text-file are read here. */

@@ -1,24 +1,8 @@
 #!/usr/bin/env bash
 # glcd-asset, under the sanitizers: its output is compiled and drawn with the real library.
-# shellcheck source=tests/lib.sh
 . tests/lib.sh
-asset=$BUILD/tests/tools/asset/glcd-asset
-bdf=tests/tools/asset/fonts/tiny.bdf
-sheet=tests/tools/asset/fonts/tiny.txt
-ttf=/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf
+. tests/tools/asset/lib.sh
 printf 'P1 10 2 1000000011 0110000001' >"$TMP/dots.pbm"
-
-compile() { "${CC:-cc}" -std=c11 -Wall -Wextra -Wconversion -Wpedantic -Werror -Ifirmware/include "$@"; }
-
-# draws ROWS TEXT ARGUMENTS...: the asset that the arguments make shows TEXT as ROWS.
-draws() {
-    local rows=$1 text=$2 name=font
-    shift 2
-    [ "$1" = font ] || name=picture
-    exits 0 "$asset" "$@" --name "$name" -o "$TMP/asset.c"
-    compile "$TMP/asset.c" "$BUILD/tests/tools/asset/show.a" -o "$TMP/show"
-    diff <("$TMP/show" "$text") <(echo "$rows")
-}
 
 bitmaps() {
     draws '#.......## .##......#' '' bitmap "$TMP/dots.pbm"
@@ -30,7 +14,24 @@ bitmaps() {
 }
 check 'a bitmap is drawn as it was read' bitmaps
 
-tiny_rows='#.....#.... #..#.###.#. ##.#.###... ..#...#....'
+shape_from_alpha() {
+    local format
+    printf 'P7\nWIDTH 3\nHEIGHT 1\nDEPTH 2\nMAXVAL 255\nTUPLTYPE GRAYSCALE_ALPHA\nENDHDR\n\xff\xff\xff\0\xff\xc0' \
+        >"$TMP/icon.pam"
+    pamtopng "$TMP/icon.pam" >"$TMP/icon.png"
+    pamtogif -quiet "$TMP/icon.pam" >"$TMP/icon.gif"
+    for format in pam png gif; do
+        exits 0 "$asset" bitmap "$TMP/icon.$format"
+        says 'note: .*came out blank: --alpha'
+        draws '#.#' '' bitmap "$TMP/icon.$format" --alpha
+        never_says note
+    done
+    refuses 'no transparency' bitmap "$TMP/dots.pbm" --alpha
+    exits 0 "$asset" bitmap - <<<'P1 2 1 00'
+    says 'note: .*is blank'
+}
+check 'a white icon is noted as blank, and --alpha gives its shape' shape_from_alpha
+
 bitmap_fonts() {
     draws "$tiny_rows" 'Lj中x' font "$bdf" --range all
     bdftopcf "$bdf" | gzip >"$TMP/tiny.pcf.gz"
@@ -109,16 +110,6 @@ other_format() {
     says 'generate it again'
 }
 check 'an asset of another format version does not compile' other_format
-
-# refuses PATTERN ARGUMENTS...: and leaves the old output alone.
-refuses() {
-    local pattern=$1
-    shift
-    echo old >"$TMP/kept.c"
-    exits 2 "$asset" -o "$TMP/kept.c" "$@"
-    says "$pattern"
-    [ "$(cat "$TMP/kept.c")" = old ]
-}
 
 head -n 30 "$bdf" >"$TMP/cut.bdf"
 head -c 100000 "$ttf" >"$TMP/cut.ttf"
