@@ -4,6 +4,7 @@ C2V_LIBS = $(shell llvm-config-14 --ldflags --libs) -lz3 -lglib-2.0
 $(call everywhere,hls/c2v/%): \
   HOST_CPPFLAGS += -isystem $(shell llvm-config-14 --includedir) $(call system_headers,glib-2.0)
 $(call program,$(BUILD)/bin/c2v,obj,hls/c2v lib.a,$$(C2V_LIBS))
+$(BUILD)/obj/hls/c2v/testbench.o: $(wildcard hls/c2v/testbench/*)
 
 ENGINE_CORE := rtl/generated/glcd_engine_core.v
 ENGINE_CHECKSUM := rtl/generated/source.sha256

@@ -1,5 +1,7 @@
 #include "hls/c2v/arithmetic.h"
 
+#include "hls/c2v/solver.h"
+
 #include <glib.h>
 
 Vector vector_of_number(uint64_t number, uint32_t width)
@@ -252,6 +254,9 @@ static struct division divide_unsigned(Vector a, Vector b)
         quotient.bits[i] = bit_not(vector_less(rest, b, false));
         rest = vector_mux(quotient.bits[i], vector_subtract(rest, b), rest);
     }
+    if (width > 0 && !all_constant(rest)) {
+        solver_learn_remainder(vector_slice(rest, 0, width), vector_slice(b, 0, width));
+    }
     return (struct division){quotient, vector_resize(vector_slice(rest, 0, width), a.width, false)};
 }
 
@@ -260,7 +265,7 @@ static Vector negate_if(Bit condition, Vector vector)
     return condition == ZERO ? vector : vector_mux(condition, negate(vector), vector);
 }
 
-static Vector magnitude(Vector vector)
+Vector vector_magnitude(Vector vector)
 {
     Vector narrow = vector_slice(vector, 0, signed_width(vector));
     return vector_resize(negate_if(sign_of(vector), narrow), vector.width, false);
@@ -271,8 +276,8 @@ struct division vector_divide(Vector a, Vector b, bool is_signed)
     if (!is_signed) {
         return divide_unsigned(a, b);
     }
-    Vector dividend = magnitude(a);
-    struct division result = divide_unsigned(dividend, magnitude(b));
+    Vector dividend = vector_magnitude(a);
+    struct division result = divide_unsigned(dividend, vector_magnitude(b));
     result.quotient = negate_if(bit_xor(sign_of(a), sign_of(b)), result.quotient);
     result.remainder = negate_if(sign_of(a), result.remainder);
     return result;

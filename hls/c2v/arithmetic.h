@@ -39,6 +39,9 @@ Vector vector_add(Vector a, Vector b);
 Vector vector_subtract(Vector a, Vector b);
 Vector vector_multiply(Vector a, Vector b);
 
+// The absolute value of a signed vector, as an unsigned one.
+Vector vector_magnitude(Vector vector);
+
 struct division {
     Vector quotient, remainder;
 };

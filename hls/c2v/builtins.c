@@ -71,9 +71,100 @@ static Vector count_ones(Vector value, uint32_t result_width)
     return vector_add(low, count_ones(vector_slice(value, half, value.width - half), result_width));
 }
 
+// The place of the lowest one among `count` bits from `first`, or of the last if there is none.
+static Vector lowest_one(Vector value, uint32_t first, uint32_t count)
+{
+    if (count == 1) {
+        return vector_of_number(first, value.width);
+    }
+    uint32_t half = count / 2;
+    Bit low_is_zero = vector_equal(vector_slice(value, first, half), vector_new(half));
+    Vector high = lowest_one(value, first + half, count - half);
+    return vector_mux(low_is_zero, high, lowest_one(value, first, half));
+}
+
+static LLVMValueRef first_user(LLVMValueRef value)
+{
+    LLVMUseRef use = value ? LLVMGetFirstUse(value) : NULL;
+    return use ? LLVMGetUser(use) : NULL;
+}
+
+// clang makes `x == 0 ? 0 : ctz(x) + 1` of __builtin_ffs, with a select that it calls "ffs".
+static bool is_part_of_ffs(LLVMValueRef call)
+{
+    size_t length = 0;
+    LLVMValueRef choice = first_user(first_user(call));
+    return choice && LLVMIsASelectInst(choice) &&
+           g_str_has_prefix(LLVMGetValueName2(choice, &length), "ffs");
+}
+
+// The name that stands at the call in the source, where LLVM may have another. "" if none does.
+static const char *written_name(LLVMValueRef call)
+{
+    char *text = NULL;
+    if (!here.file || !g_file_get_contents(here.file, &text, NULL, NULL)) {
+        return "";
+    }
+    const char *at = text;
+    for (unsigned line = 1; line < here.line && *at; line++) {
+        at += strcspn(at, "\r\n");
+        at += g_str_has_prefix(at, "\r\n") ? 2 : *at != '\0';
+    }
+    at += strnlen(at, MAX(LLVMGetDebugLocColumn(call), 1) - 1);
+    const char *name = g_strndup(at, strspn(at, G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS "_"));
+    g_free(text);
+    return name;
+}
+
+static Vector count_zeros(struct frame *frame, LLVMValueRef call, bool is_leading)
+{
+    Vector value = operand_of(frame, call, 0);
+    Bit is_zero = vector_equal(value, vector_new(value.width));
+    Vector count = lowest_one(is_leading ? reverse_groups(value, 1) : value, 0, value.width);
+    if (operand_of(frame, call, 1).bits[0] == ZERO || is_part_of_ffs(call)) {
+        return vector_mux(is_zero, vector_of_number(value.width, value.width), count);
+    }
+    path_forbid(frame->path, is_zero,
+                is_leading ? "the argument of __builtin_clz can be zero, which is undefined"
+                           : "the argument of __builtin_ctz can be zero, which is undefined");
+    return count;
+}
+
+static bool is_abs(LLVMValueRef call, const char *name)
+{
+    static const char *const names[] = {"abs", "labs", "llabs", "imaxabs", NULL};
+    return g_strv_contains(names, name) && LLVMGetNumArgOperands(call) == 1 &&
+           LLVMGetTypeKind(LLVMTypeOf(call)) == LLVMIntegerTypeKind &&
+           LLVMTypeOf(call) == LLVMTypeOf(LLVMGetOperand(call, 0));
+}
+
+static Vector absolute(struct frame *frame, LLVMValueRef call, const char *name)
+{
+    Vector value = operand_of(frame, call, 0);
+    Vector lowest = vector_new(value.width);
+    lowest.bits[value.width - 1] = ONE;
+    path_forbid(frame->path, vector_equal(value, lowest),
+                g_strdup_printf("'%s' can overflow, on the lowest value of its type", name));
+    return vector_magnitude(value);
+}
+
+static _Noreturn void refuse_call(LLVMValueRef call, const char *name)
+{
+    const char *written = written_name(call);
+    if (!g_str_has_prefix(name, "llvm.")) {
+        if (*written && strcmp(written, name) != 0) {
+            refuse("'%s' needs '%s', which is not defined in the files given", written, name);
+        }
+        refuse("'%s' is not defined in the files given", name);
+    }
+    if (g_str_has_prefix(written, "__builtin_")) {
+        refuse("'%s' is not supported", written);
+    }
+    refuse("the built-in function behind '%s' is not supported", *written ? written : "this line");
+}
+
 Vector call_builtin(struct frame *frame, LLVMValueRef call, const char *name)
 {
-    bool is_intrinsic = g_str_has_prefix(name, "llvm.");
     if (g_str_has_prefix(name, "llvm.dbg.")) {
         if (is_named(name, "dbg.declare")) {
             declare_variable(frame, call);
@@ -84,8 +175,14 @@ Vector call_builtin(struct frame *frame, LLVMValueRef call, const char *name)
         (is_named(name, "memset") || is_named(name, "memcpy") || is_named(name, "memmove"))) {
         return fill_or_copy(frame, call, is_named(name, "memset"));
     }
-    if (!is_intrinsic) {
-        refuse("'%s' is not defined in the files given", name);
+    if (is_abs(call, name)) {
+        return absolute(frame, call, name);
+    }
+    if (!g_str_has_prefix(name, "llvm.")) {
+        refuse_call(call, name);
+    }
+    if (is_named(name, "ctlz") || is_named(name, "cttz")) {
+        return count_zeros(frame, call, is_named(name, "ctlz"));
     }
     if (is_named(name, "bswap") || is_named(name, "bitreverse")) {
         return reverse_groups(operand_of(frame, call, 0), is_named(name, "bswap") ? 8 : 1);
@@ -97,5 +194,5 @@ Vector call_builtin(struct frame *frame, LLVMValueRef call, const char *name)
     if (is_named(name, "stacksave")) {
         refuse("arrays of variable length are not supported");
     }
-    refuse("the built-in %s is not supported", name);
+    refuse_call(call, name);
 }

@@ -24,14 +24,7 @@ static const char *const clang_command[] = {
     "-Werror=shift-count-overflow", "-Werror=shift-count-negative",
     "-Werror=implicit-function-declaration", "-Werror=gnu-statement-expression"};
 
-static void add_options(GStrvBuilder *command, const char *option, char **values)
-{
-    for (; values && *values; values++) {
-        g_strv_builder_add_many(command, option, *values, NULL);
-    }
-}
-
-static char *run_clang(const char *file, char **includes, char **defines)
+static char *run_clang(const char *file, char **flags)
 {
     if (access(file, R_OK) != 0) {
         give_up("cannot read %s: %s", file, strerror(errno));
@@ -43,8 +36,7 @@ static char *run_clang(const char *file, char **includes, char **defines)
     for (size_t i = 0; i < G_N_ELEMENTS(clang_command); i++) {
         g_strv_builder_add(command, clang_command[i]);
     }
-    add_options(command, "-I", includes);
-    add_options(command, "-D", defines);
+    g_strv_builder_addv(command, (const char **)flags);
     g_strv_builder_add(command, file);
 
     char *text = NULL;
@@ -79,12 +71,12 @@ static void report_link_error(LLVMDiagnosticInfoRef diagnostic, void *file)
     }
 }
 
-LLVMModuleRef compile_and_link(char **files, char **includes, char **defines)
+LLVMModuleRef compile_and_link(char **files, char **flags)
 {
     LLVMModuleRef program = NULL;
     for (; *files; files++) {
         LLVMContextSetDiagnosticHandler(LLVMGetGlobalContext(), report_link_error, *files);
-        LLVMModuleRef module = parse(run_clang(*files, includes, defines), *files);
+        LLVMModuleRef module = parse(run_clang(*files, flags), *files);
         if (!program) {
             program = module;
         } else if (LLVMLinkModules2(program, module)) {

@@ -4,7 +4,7 @@
 
 #include <llvm-c/Types.h>
 
-// Each list ends with NULL; `includes` and `defines` may be NULL.
-LLVMModuleRef compile_and_link(char **files, char **includes, char **defines);
+// Each list ends with NULL. `flags` are for clang.
+LLVMModuleRef compile_and_link(char **files, char **flags);
 
 #endif

@@ -4,6 +4,7 @@
 #include "hls/c2v/frontend.h"
 #include "hls/c2v/interface.h"
 #include "hls/c2v/names.h"
+#include "hls/c2v/testbench.h"
 #include "hls/c2v/verify.h"
 #include "lib/options.h"
 #include "lib/output.h"
@@ -11,35 +12,58 @@
 #include <llvm-c/Core.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/stat.h>
 
 static const char usage[] =
-    "Usage: c2v FILE.c... --top FUNCTION -o OUT.v [--module NAME] [-I DIR]... [-D MACRO]...\n"
+    "Usage: c2v FILE.c... --top FUNCTION -o OUT.v [OPTION]...\n"
     "Translates a C step function to a Verilog-2005 module: one call is one clock cycle.\n"
     "\n"
     "Example:\n"
-    "  c2v blink.c --top blink_step --module blink -o blink.v\n";
+    "  c2v blink.c --top blink_step --module blink -o blink.v --testbench blink_test.sh\n"
+    "  ./blink_test.sh\n";
 
 static const char epilogue[] =
     "Exit status: 0 translated, 1 the C was refused, 2 unusable arguments or files.\n";
 
 struct request {
-    const char *top, *module, *output;
-    char **files, **includes, **defines;
+    const char *top, *module, *output, *testbench;
+    char **files, **flags;
 };
 
-static bool add_word(void *words, const char *word, struct error *error)
+static bool add_include(void *flags, const char *folder, struct error *error)
 {
     (void)error;
-    g_strv_builder_add(words, word);
+    g_strv_builder_add_many(flags, "-I", folder, NULL);
     return true;
+}
+
+static bool add_define(void *flags, const char *macro, struct error *error)
+{
+    (void)error;
+    g_strv_builder_add_many(flags, "-D", macro, NULL);
+    return true;
+}
+
+static void check_outputs(const struct request *request)
+{
+    const char *testbench = request->testbench;
+    for (char **file = request->files; *file; file++) {
+        if (output_replaces(request->output, *file) ||
+            (testbench && output_replaces(testbench, *file))) {
+            give_up("the output would replace the source file %s", *file);
+        }
+    }
+    if (testbench && (output_is_stdout(testbench) || output_is_stdout(request->output) ||
+                      output_replaces(testbench, request->output))) {
+        give_up("the testbench and the Verilog each need a file of their own");
+    }
 }
 
 static struct request parse_request(int argc, char **argv)
 {
     struct options options = {.tool = "c2v", .usage = usage, .epilogue = epilogue};
     struct request request = {0};
-    GStrvBuilder *includes = g_strv_builder_new();
-    GStrvBuilder *defines = g_strv_builder_new();
+    GStrvBuilder *flags = g_strv_builder_new();
     struct error error;
     OPTIONS_ADD(
         &options, "The translation:",
@@ -51,8 +75,11 @@ static struct request parse_request(int argc, char **argv)
          .text = &request.module},
         {"-o", "OUT.v", "the file to write; it is replaced only once it is complete",
          .text = &request.output},
-        {"-I", "DIR", "a folder of headers, for clang", .take = add_word, .target = includes},
-        {"-D", "MACRO", "a macro, for clang", .take = add_word, .target = defines});
+        {"--testbench", "FILE",
+         "also write a script that compares the Verilog with the C under Verilator",
+         .text = &request.testbench},
+        {"-I", "DIR", "a folder of headers, for clang", .take = add_include, .target = flags},
+        {"-D", "MACRO", "a macro, for clang", .take = add_define, .target = flags});
     if (!options_parse(&options, argc, argv, &error)) {
         give_up("%s", error.message);
     }
@@ -65,13 +92,8 @@ static struct request parse_request(int argc, char **argv)
                 request.module);
     }
     request.files = options.operands;
-    for (char **file = request.files; *file; file++) {
-        if (output_replaces(request.output, *file)) {
-            give_up("the output would replace the source file %s", *file);
-        }
-    }
-    request.includes = g_strv_builder_end(includes);
-    request.defines = g_strv_builder_end(defines);
+    request.flags = g_strv_builder_end(flags);
+    check_outputs(&request);
     return request;
 }
 
@@ -92,17 +114,37 @@ static LLVMValueRef find_top(LLVMModuleRef program, const char *name)
             defined->len > 0 ? defined->str : " none");
 }
 
+static bool write_testbench(const struct request *request, const struct design *design,
+                            LLVMModuleRef program, struct error *error)
+{
+    GStrvBuilder *arguments = g_strv_builder_new();
+    g_strv_builder_addv(arguments, (const char **)request->flags);
+    g_strv_builder_addv(arguments, (const char **)request->files);
+    const char *path = request->testbench;
+    GString *text =
+        emit_testbench(design, program, g_strv_builder_end(arguments), request->output, path);
+    if (!output_write_file(path, text->str, text->len, error)) {
+        return false;
+    }
+    struct stat status;
+    if (stat(path, &status) == 0 && S_ISREG(status.st_mode)) {
+        chmod(path, status.st_mode | (status.st_mode & 0444) >> 2); // who may read it may run it
+    }
+    return true;
+}
+
 int main(int argc, char **argv)
 {
     struct request request = parse_request(argc, argv);
-    LLVMModuleRef program = compile_and_link(request.files, request.includes, request.defines);
+    LLVMModuleRef program = compile_and_link(request.files, request.flags);
     LLVMValueRef top = find_top(program, request.top);
     struct design design = read_interface(top, request.module);
     execute_top(&design, top);
     verify_design(&design);
     GString *text = emit_module(&design, plan_statements(&design));
     struct error error;
-    if (!output_write_file(request.output, text->str, text->len, &error)) {
+    if (!output_write_file(request.output, text->str, text->len, &error) ||
+        (request.testbench && !write_testbench(&request, &design, program, &error))) {
         return error_report("c2v", &error);
     }
     return EXIT_SUCCESS;

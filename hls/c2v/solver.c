@@ -8,11 +8,23 @@ enum {
     EXAMPLE_LENGTH = 200,
 };
 
+struct remainder {
+    Vector value, divisor;
+};
+
+// The netlist as formulas. In the rough view a remainder is any value within its bounds, which
+// spares the solver the dividers. What cannot happen there cannot happen in the exact view.
+struct view {
+    GHashTable *formulas; // from nodes and words
+    GPtrArray *signals;   // the words of the inputs and registers met so far
+};
+
 static Z3_context z3;
 static Z3_solver solver;
 static Z3_ast question;
-static GHashTable *formulas; // from nodes and words
-static GPtrArray *signals;   // the words of the inputs and registers met so far
+static struct view rough, exact, *view;
+static GSList *remainders; // newest first
+static GHashTable *remainder_nodes;
 
 static Z3_ast formula_of(Bit bit);
 
@@ -38,7 +50,7 @@ static Z3_ast formula_of_vector(Vector vector)
 static Z3_ast translate_word(const struct word *word)
 {
     if (word->kind == WORD_SIGNAL) {
-        g_ptr_array_add(signals, (gpointer)word);
+        g_ptr_array_add(view->signals, (gpointer)word);
         return Z3_mk_fresh_const(z3, word->name, Z3_mk_bv_sort(z3, word->result.width));
     }
     Z3_ast left = formula_of_vector(word->left);
@@ -57,16 +69,19 @@ static Z3_ast translate_word(const struct word *word)
 
 static Z3_ast formula_of_word(const struct word *word)
 {
-    Z3_ast formula = g_hash_table_lookup(formulas, word);
+    Z3_ast formula = g_hash_table_lookup(view->formulas, word);
     if (!formula) {
         formula = translate_word(word);
-        g_hash_table_insert(formulas, (gpointer)word, formula);
+        g_hash_table_insert(view->formulas, (gpointer)word, formula);
     }
     return formula;
 }
 
 static Z3_ast translate_node(const struct node *node)
 {
+    if (view == &rough && g_hash_table_contains(remainder_nodes, node)) {
+        return Z3_mk_fresh_const(z3, "remainder", Z3_mk_bool_sort(z3));
+    }
     switch (node->kind) {
     case NODE_CONSTANT:
         return Z3_mk_false(z3);
@@ -92,10 +107,10 @@ static Z3_ast translate_node(const struct node *node)
 static Z3_ast formula_of(Bit bit)
 {
     const struct node *node = node_of(bit);
-    Z3_ast formula = g_hash_table_lookup(formulas, node);
+    Z3_ast formula = g_hash_table_lookup(view->formulas, node);
     if (!formula) {
         formula = translate_node(node);
-        g_hash_table_insert(formulas, (gpointer)node, formula);
+        g_hash_table_insert(view->formulas, (gpointer)node, formula);
     }
     return is_inverted(bit) ? Z3_mk_not(z3, formula) : formula;
 }
@@ -111,8 +126,54 @@ static void start_solver(void)
     Z3_params_inc_ref(z3, limits);
     Z3_params_set_uint(z3, limits, Z3_mk_string_symbol(z3, "rlimit"), EFFORT);
     Z3_solver_set_params(z3, solver, limits);
-    formulas = g_hash_table_new(NULL, NULL);
-    signals = g_ptr_array_new();
+    rough = (struct view){g_hash_table_new(NULL, NULL), g_ptr_array_new()};
+    exact = (struct view){g_hash_table_new(NULL, NULL), g_ptr_array_new()};
+}
+
+void solver_learn_remainder(Vector remainder, Vector divisor)
+{
+    struct remainder fact = {remainder, divisor};
+    remainders = g_slist_prepend(remainders, g_memdup2(&fact, sizeof fact));
+    remainder_nodes = remainder_nodes ? remainder_nodes : g_hash_table_new(NULL, NULL);
+    for (uint32_t i = 0; i < remainder.width; i++) {
+        if (node_of(remainder.bits[i])->kind == NODE_MUX) {
+            g_hash_table_add(remainder_nodes, (gpointer)node_of(remainder.bits[i]));
+        }
+    }
+}
+
+static bool was_met(Vector value)
+{
+    for (uint32_t i = 0; i < value.width; i++) {
+        if (!is_constant(value.bits[i]) &&
+            g_hash_table_contains(view->formulas, node_of(value.bits[i]))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static Z3_ast bound_of(const struct remainder *remainder)
+{
+    Z3_ast divisor = formula_of_vector(remainder->divisor);
+    Z3_ast one = Z3_mk_unsigned_int(z3, 1, Z3_get_sort(z3, divisor));
+    // For a divisor of zero this wraps, and says nothing.
+    return Z3_mk_bvule(z3, formula_of_vector(remainder->value), Z3_mk_bvsub(z3, divisor, one));
+}
+
+static Z3_lbool ask(struct view *chosen, Bit bit)
+{
+    view = chosen;
+    question = formula_of(bit);
+    Z3_solver_reset(z3, solver);
+    Z3_solver_assert(z3, solver, question);
+    for (const GSList *link = remainders; link; link = link->next) {
+        const struct remainder *remainder = link->data;
+        if (was_met(remainder->value)) {
+            Z3_solver_assert(z3, solver, bound_of(remainder));
+        }
+    }
+    return Z3_solver_check(z3, solver);
 }
 
 enum answer can_be_one(Bit bit)
@@ -124,10 +185,10 @@ enum answer can_be_one(Bit bit)
     if (!z3) {
         start_solver();
     }
-    question = formula_of(bit);
-    Z3_solver_reset(z3, solver);
-    Z3_solver_assert(z3, solver, question);
-    Z3_lbool found = Z3_solver_check(z3, solver);
+    if (remainders && ask(&rough, bit) == Z3_L_FALSE) {
+        return NEVER;
+    }
+    Z3_lbool found = ask(&exact, bit);
     if (found == Z3_L_UNDEF) {
         return TOO_HARD;
     }
@@ -142,8 +203,8 @@ const char *solver_example(void)
     GString *text = g_string_new("");
     Z3_model model = Z3_solver_get_model(z3, solver);
     Z3_model_inc_ref(z3, model);
-    for (guint i = 0; i < signals->len; i++) {
-        const struct word *word = signals->pdata[i];
+    for (guint i = 0; i < exact.signals->len; i++) {
+        const struct word *word = exact.signals->pdata[i];
         Z3_ast value = NULL;
         if (!Z3_model_eval(z3, model, formula_of_word(word), false, &value) ||
             !Z3_is_numeral_ast(z3, value)) {

@@ -54,6 +54,13 @@ is_clean_without_registers() {
     verilator --lint-only -Wall "$TMP/plain.v"
 }
 
+is_clean_beside_a_timescale() {
+    translate_in "$TMP"
+    printf '%s\n' '`timescale 1ns / 1ps' 'module outer (input clk, output [3:0] top);' \
+        "timer inner (.clk(clk), .clear(1'b0), .run(1'b1), .top(top));" endmodule >"$TMP/outer.v"
+    verilator --lint-only -Wall "$TMP/timer.v" "$TMP/outer.v"
+}
+
 # same_when_saved_as FILTER...
 same_when_saved_as() {
     translate_in "$TMP"
@@ -81,6 +88,7 @@ check 'C names and source lines' keeps_names_and_lines
 check 'the same bytes from another folder' is_reproducible
 check 'a counter is one LUT a bit, with enable and reset' infers_enable_and_reset
 check 'a design without registers' is_clean_without_registers
+check 'a design with a timescale takes the module' is_clean_beside_a_timescale
 check 'CRLF' same_when_saved_as sed 's/$/\r/'
 check 'a byte-order mark' same_when_saved_as sed '1s/^/\xEF\xBB\xBF/'
 check '--help and --version' describes_itself
@@ -90,4 +98,8 @@ check 'a missing file' unusable 'cannot read nowhere.c' nowhere.c --top f -o "$T
 check 'a mistyped function' unusable "no function 'tmer'.* timer" "$timer" --top tmer -o "$TMP/x.v"
 check 'a bad module name' unusable 'cannot be called' "$timer" --top timer --module 1x -o "$TMP/x.v"
 check 'the source as the output' unusable 'would replace' "$timer" --top timer -o "$timer"
+check 'the source as the testbench' unusable 'would replace' "$timer" --top timer -o "$TMP/x.v" \
+    --testbench "$timer"
+check 'the Verilog as the testbench' unusable 'file of their own' "$timer" --top timer -o "$TMP/x.v" \
+    --testbench "$TMP/x.v"
 check 'a failed write' unusable 'No space' "$timer" --top timer -o /dev/full

@@ -69,6 +69,12 @@ check 'an index into the next field' refused 8 'out of range' \
     'state->pair[in->a % 3] = 1; out->y = 0;' '' 'uint8_t pair[2], after;'
 check 'a loop one too far' refused 8 'out of range' \
     'for (int i = 0; i <= 2; i++) out->y = state->pair[i];' '' 'uint8_t pair[2], after;'
+check 'a remainder past a table' refused 8 'out of range.*n = ' 'out->y = t[(uint32_t)in->n % 6];' \
+    'static const uint8_t t[5] = {1, 2, 3};'
+check 'a remainder by a variable past a table' refused 8 'out of range' \
+    'out->y = t[(uint32_t)in->n % (in->a % 6 + 1)];' 'static const uint8_t t[5] = {1, 2, 3};'
+check 'a negative remainder' refused 8 'out of range' 'out->y = t[in->n % 5];' \
+    'static const uint8_t t[5] = {1, 2, 3};'
 check 'a negative index' refused 8 'out of range' 'out->y = t[(in->a & 1) - 1];' \
     'static const uint8_t t[2] = {1, 2};'
 check 'a null pointer' refused 8 'point to nothing' \
@@ -103,7 +109,17 @@ check 'assembly' refused 8 'assembly' '__asm__("nop"); out->y = 0;'
 check 'an array of variable length' refused 8 'variable length' 'char v[in->a + 1]; out->y = 0;'
 check 'a copy of variable size' refused 8 'must be a constant' \
     'out->y = 0; __builtin_memset(&out->y, 1, in->a & 3);'
-check 'another built-in' refused 8 'built-in llvm.ctlz' 'out->y = __builtin_clz(in->a | 1);'
+check 'another built-in' refused 8 "'__builtin_add_overflow' is not supported" \
+    'int t; out->y = __builtin_add_overflow(in->n, 1, &t);'
+check 'a built-in in a macro' refused 8 "built-in function behind 'TURN' is not" 'out->y = TURN(in->a);' \
+    '#define TURN(x) __builtin_rotateleft8(x, 1)'
+check 'a library function in a macro' refused 8 "'assert' needs '__assert_fail'" \
+    'assert(in->a); out->y = 0;' '#include <assert.h>'
+check 'leading zeros of zero' refused 8 '__builtin_clz can be zero.*a = 0' 'out->y = __builtin_clz(in->a);'
+check 'trailing zeros of zero' refused 8 '__builtin_ctz can be zero' 'out->y = __builtin_ctzll(in->a) + 1;'
+check 'abs of the lowest int' refused 8 "'abs' can overflow.*n = 2147483648" 'out->y = abs(in->n);' \
+    'int abs(int);'
+check '__builtin_abs of the lowest int' refused 8 'overflow' 'out->y = __builtin_abs(in->n);'
 check 'a huge variable' refused 6 'at most 16384 bytes' 'char v[1 << 30]; out->y = 0;'
 
 check 'a floating-point field' refused 3 "'f' is floating point" 'out->y = 0;' '' 'float f;'
