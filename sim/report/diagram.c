@@ -15,7 +15,7 @@ enum {
     PLOT_LEFT = 140,
     PLOT_RIGHT = 900,
     PLOT_LEAD = 24, /* before the first moment and after the last */
-    PAGE_WIDTH = 1200,
+    PAGE_WIDTH = 1280,
     PLOT_TOP = 84,
     SIGNAL_PITCH = 40,
     SIGNAL_HEIGHT = 24,
@@ -161,22 +161,22 @@ static void draw_signals(const struct plot *plot)
 static void draw_span(const struct plot *plot, const struct span *span, int y)
 {
     const glcd_model_rule_info *info = glcd_model_rule_at(span->rule);
-    struct time_text limit = duration_text(span->required_ps);
     int64_t measured = span->to_ps - span->from_ps;
     int64_t shortfall = span->required_ps - measured;
     svg_text(plot->file, PLOT_LEFT - 16, y + 4, "label end", "%s", info->name);
     if (!span->found) {
         const glcd_model_tally *tally = glcd_model_tally_of(plot->outcome->model, span->rule);
+        struct interval_text text = interval_text(tally->tightest.measured_ps, span->required_ps);
         svg_text(plot->file, PLOT_RIGHT + 16, y + 4, "idle", "%s%s; limit %s",
-                 tally->measurements ? duration_text(tally->tightest.measured_ps).text : "no edge",
-                 tally->measurements ? " elsewhere" : "", limit.text);
+                 tally->measurements ? text.measured.text : "no edge",
+                 tally->measurements ? " elsewhere" : "", text.required.text);
         return;
     }
     const char *colour = "bad";
     const char *verdict = ": too short";
     if (info->timed && shortfall <= 0) {
         colour = "good";
-        verdict = "";
+        verdict = "; margin ";
     } else if (info->timed && shortfall < plot->outcome->config.sample_period_ps) {
         colour = "doubtful";
         verdict = ": unresolved";
@@ -187,8 +187,9 @@ static void draw_span(const struct plot *plot, const struct span *span, int y)
     svg_line(plot->file, right, PLOT_TOP - 6, right, y + 6, "guide idle");
     svg_arrow(plot->file, left, right, y, colour);
     if (info->timed) {
-        svg_text(plot->file, PLOT_RIGHT + 16, y + 4, colour, "%s; limit %s%s",
-                 duration_text(measured).text, limit.text, verdict);
+        struct interval_text text = interval_text(measured, span->required_ps);
+        svg_text(plot->file, PLOT_RIGHT + 16, y + 4, colour, "%s; limit %s%s%s", text.measured.text,
+                 text.required.text, verdict, shortfall <= 0 ? text.margin.text : "");
     }
 }
 
@@ -220,8 +221,8 @@ static void write_page(struct plot *plot, const char *title, const struct span *
     svg_paragraph(plot->file, MARGIN, remark_top, TEXT_COLUMNS, remark);
     svg_text(plot->file, MARGIN, bottom + 2, "note",
              "From %s to %s. Long gaps are drawn shorter than they are.",
-             instant_text(plot->excerpt->moments[0].time_ps).text,
-             instant_text(plot->excerpt->moments[plot->excerpt->count - 1].time_ps).text);
+             timestamp_text(plot->excerpt->moments[0].time_ps).text,
+             timestamp_text(plot->excerpt->moments[plot->excerpt->count - 1].time_ps).text);
     svg_end(plot->file);
 }
 

@@ -23,11 +23,11 @@ static void print_finding(FILE *file, const struct held_finding *held)
 {
     const glcd_model_finding *finding = &held->first;
     const glcd_model_rule_info *info = glcd_model_rule_at(finding->rule);
-    fprintf(file, "%17s  ! %s %s: ", instant_text(finding->time_ps).text,
+    fprintf(file, "%17s  ! %s %s: ", timestamp_text(finding->time_ps).text,
             summary_kind_name(info->kind), info->name);
     if (info->timed) {
-        fprintf(file, "measured %s, required %s", duration_text(finding->measured_ps).text,
-                duration_text(finding->required_ps).text);
+        struct interval_text text = interval_text(finding->measured_ps, finding->required_ps);
+        fprintf(file, "measured %s, required %s", text.measured.text, text.required.text);
     } else {
         fputs(finding->detail && finding->detail[0] ? finding->detail : info->summary, file);
     }
@@ -52,7 +52,7 @@ void listing_transfer(struct listing *listing, const glcd_model_transfer *transf
     char meaning[GLCD_MODEL_DESCRIPTION_SIZE];
     release_until(listing, transfer->time_ps - 1);
     listing->last_transfer_ps = transfer->time_ps;
-    fprintf(listing->file, "%17s  %-11s  0x%02X  %s%s%s\n", instant_text(transfer->time_ps).text,
+    fprintf(listing->file, "%17s  %-11s  0x%02X  %s%s%s\n", timestamp_text(transfer->time_ps).text,
             listing_access_name(transfer), transfer->value, glcd_model_describe(transfer, meaning),
             transfer->ignored ? " [ignored]" : "", transfer->injected ? " [injected]" : "");
 }

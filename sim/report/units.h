@@ -8,11 +8,20 @@ struct time_text {
     char text[32];
 };
 
-/* "140 ns", "71.999 us", "1.6 ms". From 1 us on it is rounded down to a nanosecond, so that an
- * interval which misses a limit never reads as the limit. */
+/* To four digits: "140 ns", "166.7 ns", "1.138 s". */
 struct time_text duration_text(int64_t ps);
 
-/* A point in time, always in milliseconds to the nanosecond: "218.144035 ms". */
+/* An interval beside its limit. If it misses the limit, both get as many more digits as show that.
+ */
+struct interval_text {
+    struct time_text measured, required, margin;
+};
+struct interval_text interval_text(int64_t measured_ps, int64_t required_ps);
+
+/* A point in time, to the microsecond: "218.144 ms". */
 struct time_text instant_text(int64_t ps);
+
+/* The same to the nanosecond, for finding an edge in a waveform: "218.144035 ms". */
+struct time_text timestamp_text(int64_t ps);
 
 #endif

@@ -45,8 +45,8 @@ static bool write_files(struct run *run, struct error *error)
 
 static void print_summary(const struct run *run)
 {
-    fprintf(run->console, "The run ended at %s, after %" PRIu64 " cycles at %g MHz: %s.\n",
-            instant_text(run->now_ps).text, rig_cycle_at(run->rig, run->now_ps),
+    fprintf(run->console, "The run ended after %s, or %" PRIu64 " cycles at %g MHz: %s.\n",
+            duration_text(run->now_ps).text, rig_cycle_at(run->rig, run->now_ps),
             run->rig->config.clock_hz / 1e6, endings[run->end].phrase);
     if (run->request->fault_count > 0) {
         fprintf(run->console, "Faults injected: %" PRIu64 ", from seed %" PRId64 ".\n",
