@@ -74,6 +74,48 @@ static void add_course(struct options *options, struct run_request *run)
          .text = &run->pty});
 }
 
+static bool parse_line(const char *text, enum rig_line *line, struct error *error)
+{
+    static const char *const names[] = {"DB0", "DB1", "DB2",  "DB3", "DB4", "DB5",
+                                        "DB6", "DB7", "E",    "E2",  "RS",  "RW",
+                                        "RST", "PSB", "SCLK", "CS",  "SID"};
+    static const enum rig_line serial_lines[] = {RIG_LINE_E, RIG_LINE_RS, RIG_LINE_RW};
+    size_t index = 0;
+    const bool known = parse_choice("--miswire", text, names, COUNT_OF(names), &index, error);
+
+    *line = index < RIG_LINE_COUNT ? (enum rig_line)index : serial_lines[index - RIG_LINE_COUNT];
+    return known;
+}
+
+static bool take_mistake(void *target, const char *text, struct error *error)
+{
+    static const char *const kinds[] = {
+        [RIG_STUCK_LOW] = "low", [RIG_STUCK_HIGH] = "high", [RIG_OPEN] = "open"};
+    struct rig_miswiring *miswiring = target;
+    const char *equals = strchr(text, '=');
+    size_t kind = RIG_SWAPPED;
+    char line[32];
+
+    if (miswiring->count == RIG_MAX_MISTAKES) {
+        return FAIL(error, "--miswire can be given %d times at most", RIG_MAX_MISTAKES);
+    }
+    if (equals == NULL) {
+        return FAIL(error, "--miswire takes a line and its fault, as in DB3=open, not '%s'", text);
+    }
+    struct rig_mistake *mistake = &miswiring->mistakes[miswiring->count++];
+    snprintf(line, sizeof line, "%.*s", (int)(equals - text), text);
+    if (!parse_line(line, &mistake->line, error)) {
+        return false;
+    }
+    if (!parse_choice("--miswire", equals + 1, kinds, COUNT_OF(kinds), &kind, error) &&
+        !parse_line(equals + 1, &mistake->other, error)) {
+        return FAIL(error, "%s, low, high, open", error->message);
+    }
+    mistake->kind = (enum rig_mistake_kind)kind;
+    return kind != RIG_SWAPPED || mistake->other != mistake->line ||
+           FAIL(error, "--miswire %s swaps a line with itself", text);
+}
+
 static void add_faults(struct options *options, struct run_request *run)
 {
     static const char *const straps[] = {
@@ -87,6 +129,10 @@ static void add_faults(struct options *options, struct run_request *run)
                  .given = &run->wiring.low_nibble_grounded},
                 {"--psb", "LEVEL", "the PSB pin is driven by the engine, or strapped",
                  .choice = &run->wiring.psb, .choices = straps},
+                {"--miswire", "LINE=FAULT",
+                 "a line such as DB3, RS or SID is stuck low or high, is open, or is swapped with "
+                 "the line that FAULT names; may be repeated",
+                 .take = take_mistake, .target = &run->wiring.miswiring},
                 {"--fault", "KIND[=N][@T[-T]]", "disturb the panel; may be repeated",
                  .take = events_take_fault, .target = run, .choices = fault_names},
                 {"--seed", "N", "of the faults and of the panel's first RAM (default 1)",

@@ -87,6 +87,9 @@ static glcd_model_pins arriving(const struct rig *rig)
         connector.db &= 0xF0;
         connector.db_driven |= 0x0F;
     }
+    if (rig->config.wiring.miswiring.count > 0) {
+        miswire_pins(&rig->config.wiring.miswiring, &connector);
+    }
     return connector;
 }
 
@@ -197,6 +200,9 @@ static void sample_db(struct rig *rig, uint64_t cycle)
         panel = glcd_model_output_at(rig->model, rig_time_of(rig, cycle + 1));
     }
     rig->db_in = panel.db & host->db;
+    if (rig->config.wiring.miswiring.count > 0) {
+        rig->db_in = miswire_answer(&rig->config.wiring.miswiring, rig->db_in);
+    }
 }
 
 void rig_update(struct rig *rig, uint64_t cycle, const struct rig_pins *pins)

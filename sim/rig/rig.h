@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "sim/rig/faults.h"
+#include "sim/rig/miswiring.h"
 #include "sim/rig/pins.h"
 
 #define RIG_SECOND (1000 * GLCD_MODEL_MS)
@@ -24,6 +25,7 @@ struct rig_wiring {
     bool no_reset_wire;
     bool low_nibble_grounded; /* on the 4-bit bus DB3..0 are tied low, not left open */
     enum rig_psb psb;
+    struct rig_miswiring miswiring;
 };
 
 /* The connector from `time_ps` on: what the host's side drives, and what the panel does. It is

@@ -1,4 +1,5 @@
 /* The rig's time, wiring and recording. */
+#include "lib/parse.h"
 #include "tests/sim/rig/fixture.h"
 
 static void time_does_not_drift(void **state)
@@ -132,6 +133,57 @@ static void a_read_is_sampled_and_recorded_in_true_time(void **state)
     free(text);
 }
 
+static void start_with(struct rig_mistake mistake)
+{
+    struct rig_config config = config_for(GLCD_PANEL_FM12864, GLCD_BUS_8BIT);
+
+    config.wiring.miswiring = (struct rig_miswiring){{mistake}, 1};
+    power_on(&config);
+}
+
+/* The byte sets the address counter, which a status read gives back through the same wires. */
+static void a_data_line_is_wrong_both_ways(void **state)
+{
+    static const struct {
+        struct rig_mistake mistake;
+        uint8_t arrives, returns;
+    } rows[] = {
+        {{RIG_LINE_DB0 + 2, .kind = RIG_STUCK_LOW}, 0x81, 0x01},
+        {{RIG_LINE_DB0 + 1, .kind = RIG_STUCK_HIGH}, 0x87, 0x07},
+        {{RIG_LINE_DB0 + 7, .kind = RIG_OPEN}, 0x85, 0x85},
+        {{RIG_LINE_DB0 + 3, .kind = RIG_OPEN}, 0x8D, 0x0D},
+        {{RIG_LINE_DB0 + 2, RIG_SWAPPED, RIG_LINE_DB0 + 4}, 0x91, 0x05},
+    };
+
+    (void)state;
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        start_with(rows[i].mistake);
+        write_byte(0x85);
+        assert_int_equal(host.bytes[0], rows[i].arrives);
+        host.pins = (struct rig_pins){.rw = true, .rst_n = true, .psb = true};
+        pass(1);
+        host.pins.e = true;
+        pass(4);
+        assert_int_equal(host.rig.db_in, rows[i].returns);
+    }
+}
+
+static void a_control_line_is_stuck_open_or_swapped(void **state)
+{
+    (void)state;
+    start_with((struct rig_mistake){RIG_LINE_E, .kind = RIG_OPEN});
+    write_byte(0x85);
+    assert_int_equal(host.rises, 0);
+    start_with((struct rig_mistake){RIG_LINE_RS, .kind = RIG_OPEN});
+    assert_true(host.seen.rs);
+    start_with((struct rig_mistake){RIG_LINE_RST, .kind = RIG_STUCK_LOW});
+    assert_false(host.seen.rst_n);
+    start_with((struct rig_mistake){RIG_LINE_RS, RIG_SWAPPED, RIG_LINE_RW});
+    host.pins.rs = true;
+    pass(1);
+    assert_true(host.seen.rw && !host.seen.rs);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -140,6 +192,8 @@ int main(void)
         cmocka_unit_test(reset_needs_a_pin_and_a_wire),
         cmocka_unit_test(psb_is_wired_or_strapped),
         cmocka_unit_test(the_low_nibble_is_open_or_grounded),
+        cmocka_unit_test(a_data_line_is_wrong_both_ways),
+        cmocka_unit_test(a_control_line_is_stuck_open_or_swapped),
         cmocka_unit_test(a_read_is_sampled_and_recorded_in_true_time),
     };
     return cmocka_run_group_tests(tests, NULL, stop);

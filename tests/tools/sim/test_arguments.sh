@@ -47,6 +47,9 @@ mistakes() {
     refuses 'safe.*datasheet.*fast.*busy' --pacing slow
     refuses 'extra-edge.*dead' --fault glitch
     refuses 'takes no value' --fault scramble=3
+    refuses 'DB0.*SID, low, high, open' --miswire RS=loose
+    refuses 'as in DB3=open' --miswire RS
+    refuses 'with itself' --miswire RS=cs
     refuses 'strikes once' --fault brown-out@1-2
     refuses 'must end after' --fault dead@2-1
     refuses '255' --fault inject=0x100

@@ -34,6 +34,7 @@ shared_options() {
     switch --no-reset-wire "${pins[@]}" --panel fm12864
     switch --ground-low-nibble "${pins[@]}" --bus 4bit
     option --psb low floating "${frame[@]}"
+    option --miswire DB1=DB2 DB8=low "${frame[@]}"
     option --fault dead glitch "${frame[@]}"
     option --seed 2 -1 "${frame[@]}" --no-heal --fault scramble@0.9 --hold 1 --seconds 0.91
     option --screenshot "$OUT/a.png" "$OUT/a.jpg" "${probe[@]}"
