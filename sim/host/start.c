@@ -1,8 +1,8 @@
-/* What runs before and after the application's main() in a host build. The linker's --wrap puts
- * these in the place of main() and exit(). */
+/* What runs before and after the application in a host build. */
 #define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): glibc's switch for fopencookie */
 #include <errno.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "sim/host/board.h"
 #include "sim/options/run_options.h"
@@ -12,7 +12,7 @@
 
 /* NOLINTBEGIN(bugprone-reserved-identifier): the linker and the sanitizers choose these */
 int __real_main(void);
-int __wrap_main(int argc, char **argv);
+int __wrap_main(void);
 _Noreturn void __real_exit(int status);
 _Noreturn void __wrap_exit(int status);
 void __asan_on_error(void);
@@ -55,11 +55,13 @@ static bool connect_streams(struct error *error)
     return true;
 }
 
+/* As on the SoC, nothing of the application runs once the run is over: no destructor either. */
 static _Noreturn void leave(int status, const struct error *error)
 {
     run_close(&board.run);
     bench_destroy(board.bench);
-    __real_exit(status == EXIT_UNUSABLE ? error_report(board.name, error) : status);
+    fflush(NULL);
+    _exit(status == EXIT_UNUSABLE ? error_report(board.name, error) : status);
 }
 
 void board_finish(void)
@@ -119,7 +121,16 @@ static bool power_on(struct error *error)
     return run_start(&board.run, &board.bench->rig, error) && connect_streams(error);
 }
 
-int __wrap_main(int argc, char **argv)
+static int exit_status;
+
+static void halt(void)
+{
+    bsp_exit(exit_status);
+}
+
+/* The application's constructors may use the BSP, so this comes before them, with the arguments
+ * that glibc passes. halt() then comes after its destructors. */
+__attribute__((constructor(101))) static void start(int argc, char **argv)
 {
     struct error error;
 
@@ -129,15 +140,19 @@ int __wrap_main(int argc, char **argv)
     if (!parse(argc, argv, &error) || !power_on(&error)) {
         leave(EXIT_UNUSABLE, &error);
     }
-    bsp_exit(__real_main());
+    atexit(halt);
+}
+
+/* The linker's --wrap puts these in the place of main() and exit(). */
+int __wrap_main(void)
+{
+    __wrap_exit(__real_main());
 }
 
 void __wrap_exit(int status)
 {
-    if (board.bench == NULL) {
-        __real_exit(status); /* after --help */
-    }
-    bsp_exit(status);
+    exit_status = status;
+    __real_exit(status);
 }
 
 /* A sanitizer's report must not vanish with the screen of --live. */

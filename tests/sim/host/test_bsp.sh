@@ -21,6 +21,14 @@ bytes() {
     json '.exit_status == 3'
 }
 
+around_main() {
+    exits 1 run "$1" lx
+    prints 'last, and 4000000 Hz before main'
+    json '.exit_status == 3'
+    exits 0 run "$1" lq
+    prints 'last, and 4000000 Hz before main'
+}
+
 timer() {
     exits 0 run "$1" tq
     prints 'ticks 5 5 6, allowed 1, tens of ms 4 4'
@@ -60,6 +68,8 @@ for machine in host soc; do
     check "$machine: the UART keeps 511 bytes and reports the rest" overflow $machine
     check "$machine: a frame, with its interrupt" frame $machine
 done
+
+check "host: the BSP works before main() and after it" around_main host
 
 sanitizers() {
     exits 1 run host '!' --panel edm10032

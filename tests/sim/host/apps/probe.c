@@ -6,6 +6,7 @@
 #include "bsp.h"
 
 static glcd_t lcd;
+static uint32_t early_hz;
 static volatile unsigned events;
 
 static void count(void *context)
@@ -89,6 +90,17 @@ static void try_overflow(void)
     exit(0);
 }
 
+__attribute__((constructor)) static void before_main(void)
+{
+    early_hz = bsp_clock_hz();
+}
+
+static void after_main(void)
+{
+    bsp_sleep_ms(1);
+    printf("last, and %u Hz before main\n", (unsigned)early_hz);
+}
+
 int main(void)
 {
     for (int command; (command = getchar()) != 'q';) {
@@ -102,6 +114,8 @@ int main(void)
             try_overflow();
         } else if (command == 'x') {
             exit(3);
+        } else if (command == 'l') {
+            atexit(after_main);
         } else if (command == '!') {
             start_panel();
             glcd_frame(&lcd)->pixels[GLCD_FRAME_MAX_BYTES] = 1;
