@@ -102,22 +102,26 @@ static bool take_number(const struct known_option *option, const char *value, st
 
 static bool take_choice(const struct known_option *option, const char *value, struct error *error)
 {
+    const struct option_row *row = &option->row;
     size_t count = 0;
     size_t index = 0;
 
-    while (option->row.choices[count] != NULL) {
+    while (row->choices[count] != NULL) {
         count++;
     }
-    const bool known = parse_choice(option->name, value, option->row.choices, count, &index, error);
-    *option->row.choice = (unsigned)index;
+    const bool known = parse_choice(option->name, value, row->choices, count, &index, error);
+    if (row->set != NULL) {
+        *row->set = row->members[index] | (option->given && row->members[index] ? *row->set : 0);
+    } else {
+        *row->choice = (unsigned)index;
+    }
     return known;
 }
 
-static bool take(struct known_option *option, const char *value, struct error *error)
+static bool take(const struct known_option *option, const char *value, struct error *error)
 {
     const struct option_row *row = &option->row;
 
-    option->given = true;
     if (row->given != NULL) {
         *row->given = true;
     }
@@ -128,7 +132,7 @@ static bool take(struct known_option *option, const char *value, struct error *e
             return FAIL(error, "%s can be given %g times at most", option->name, row->max);
         }
         row->list[(*row->count)++] = value;
-    } else if (row->choice != NULL) {
+    } else if (row->choice != NULL || row->set != NULL) {
         return take_choice(option, value, error);
     } else if (row->u32 != NULL || row->i64 != NULL) {
         return take_number(option, value, error);
@@ -217,6 +221,7 @@ bool options_parse(struct options *options, int argc, char **argv, struct error 
         if (!take(&options->known[index], optarg, error)) {
             return false;
         }
+        options->known[index].given = true;
     }
     if (help) {
         print_help(options);

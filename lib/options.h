@@ -32,12 +32,14 @@ struct option_row {
     const char **text;
     const char **list; /* of every value: `*count` of them, and `max` at most */
     unsigned *choice;  /* an enum: the index in `choices`, which end with NULL */
+    uint32_t *set;     /* of the `members` of each choice; the first replaces the default */
     uint32_t *u32;     /* from `min` to `max`: a whole number, or with a `unit` any number, */
     int64_t *i64;      /* which is stored times that unit */
     bool (*take)(void *target, const char *value, struct error *error);
 
     size_t *count;
     const char *const *choices;
+    const uint32_t *members; /* bits; a choice with none empties the set */
     double min, max, unit;
     void *target;
 };

@@ -25,7 +25,7 @@ $(VERILATED)/trained: $(VERILATED)/training.a | $(VERILATED)/trainer $(BUILD)/fi
 	$(call say,PROFILE,$(VERILATED)/fast)
 	@rm -f $(VERILATED)/fast/*.gcda
 	$(Q)for bus in 8bit serial; do $(VERILATED)/trainer --firmware $(BUILD)/firmware/demo.elf \
-	  --panel sg12864 --bus $$bus --pacing safe --clock 2 --seconds 0.35 &>$@.log || true; done
+	  --panel fm12864 --bus $$bus --pacing safe --clock 2 --seconds 0.35 &>$@.log || true; done
 	@touch $@
 
 .PHONY: run

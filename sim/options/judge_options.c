@@ -28,6 +28,26 @@ static bool take_limits(void *target, const char *text, struct error *error)
     return true;
 }
 
+static void add_quirks(struct options *options, glcd_model_config *model)
+{
+    enum {
+        SETS = 2,
+        MOST = SETS + 32
+    };
+    static const char *names[MOST + 1] = {"none", "default"};
+    static uint32_t members[MOST] = {0, GLCD_MODEL_QUIRKS_DEFAULT};
+
+    for (size_t i = 0; glcd_model_quirk_at(i) != NULL; i++) {
+        names[SETS + i] = glcd_model_quirk_at(i)->name;
+        members[SETS + i] = glcd_model_quirk_at(i)->bit;
+    }
+    OPTIONS_ADD(options, PANEL_OPTIONS,
+                {"--quirk", "NAME",
+                 "a way in which the ST7920 differs from its datasheet. Repeat it for a set, which "
+                 "takes the place of the default one; none is the datasheet's chip",
+                 .set = &model->quirks, .choices = names, .members = members});
+}
+
 void panel_options_add(struct options *options, glcd_model_config *model, bool *limits_given)
 {
     static const char *const roms[] = {
@@ -45,6 +65,7 @@ void panel_options_add(struct options *options, glcd_model_config *model, bool *
                 {"--rom", "ROM", "the character ROM", .choice = &model->rom, .choices = roms},
                 {"--drop-when-busy", NULL, "lose a write that comes during busy, as silicon may",
                  .given = &model->drop_when_busy});
+    add_quirks(options, model);
 }
 
 static bool take_screenshot(void *target, const char *path, struct error *error)

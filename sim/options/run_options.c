@@ -141,7 +141,11 @@ static void add_faults(struct options *options, struct run_request *run)
 
 void run_options_add(struct options *options, struct run_request *run)
 {
-    *run = (struct run_request){.clock_hz = 12000000, .timeout_ps = 3 * RIG_SECOND, .seed = 1};
+    *run = (struct run_request){.tool = options->tool,
+                                .model.quirks = GLCD_MODEL_QUIRKS_DEFAULT,
+                                .clock_hz = 12000000,
+                                .timeout_ps = 3 * RIG_SECOND,
+                                .seed = 1};
     add_panel(options, run);
     add_driver(options, run);
     add_course(options, run);

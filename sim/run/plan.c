@@ -38,6 +38,7 @@ static void choose_rig(struct rig_config *rig, const struct run_request *request
 
     rig->wiring = request->wiring;
     rig->seed = (uint64_t)request->seed;
+    rig->model.quirks = asked->quirks;
     rig->model.rom = asked->rom;
     rig->model.drop_when_busy = asked->drop_when_busy;
     if (request->limits_given) {
@@ -49,6 +50,31 @@ static void choose_rig(struct rig_config *rig, const struct run_request *request
     }
     if (asked->oscillator_hz != 0) {
         rig->model.oscillator_hz = asked->oscillator_hz;
+    }
+}
+
+static void note_what_the_panel_lacks(const glcd_config_t *driver,
+                                      const struct run_request *request)
+{
+    const glcd_panel_info_t *panel = glcd_panel_info(driver->panel);
+    const char *name = glcd_panel_name(driver->panel);
+
+    if (driver->bus == GLCD_BUS_SERIAL && panel->lacks_serial) {
+        error_note(request->tool,
+                   "a real %s has no serial bus, though this one is given it; for a module that "
+                   "has one, use --panel fm12864",
+                   name);
+    }
+    if (panel->chip == GLCD_CHIP_ST7920) {
+        return;
+    }
+    if (request->model.quirks != GLCD_MODEL_QUIRKS_DEFAULT ||
+        request->model.rom != GLCD_MODEL_ROM_GB2312) {
+        error_note(request->tool,
+                   "--quirk and --rom describe an ST7920, so they do nothing on the %s", name);
+    }
+    if (driver->update != GLCD_UPDATE_IN_PLACE) {
+        error_note(request->tool, "the %s does not scroll, so it is updated in place", name);
     }
 }
 
@@ -72,6 +98,7 @@ bool plan_make(struct plan *plan, const struct run_request *request, const bsp_s
     if (request->wiring.low_nibble_grounded && driver.bus != GLCD_BUS_4BIT) {
         return FAIL(error, "--ground-low-nibble needs --bus 4bit");
     }
+    note_what_the_panel_lacks(&driver, request);
     plan->rig = rig_match(&driver);
     choose_rig(&plan->rig, request);
     return true;

@@ -21,6 +21,7 @@ struct press {
 };
 
 struct run_request {
+    const char *tool; /* for notes */
     struct report_options report;
 
     glcd_panel_t panel;

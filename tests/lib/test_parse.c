@@ -61,6 +61,26 @@ static void wrong_options_are_explained(void **state)
     assert_contains(complaint_about("-xy"), "unknown option '-x'");
 }
 
+static uint32_t set_after(int count, char **words)
+{
+    static const char *const names[] = {"none", "one", "two", NULL};
+    static const uint32_t members[] = {0, 1, 2};
+    struct options options = {.tool = "tool"};
+    uint32_t set = 4;
+    OPTIONS_ADD(&options, "",
+                {"-s", "NAME", "", .set = &set, .choices = names, .members = members});
+    assert_true(options_parse(&options, count, words, &error));
+    return set;
+}
+
+static void a_set_replaces_its_default(void **state)
+{
+    (void)state;
+    assert_int_equal(set_after(1, (char *[]){"tool", NULL}), 4);
+    assert_int_equal(set_after(3, (char *[]){"tool", "-sone", "-stwo", NULL}), 3);
+    assert_int_equal(set_after(4, (char *[]){"tool", "-sone", "-snone", "-stwo", NULL}), 2);
+}
+
 static void a_missing_data_file_is_named(void **state)
 {
     (void)state;
@@ -92,6 +112,7 @@ int main(void)
         cmocka_unit_test(numbers_are_strict),
         cmocka_unit_test(a_wrong_choice_lists_the_names),
         cmocka_unit_test(wrong_options_are_explained),
+        cmocka_unit_test(a_set_replaces_its_default),
         cmocka_unit_test(a_missing_data_file_is_named),
         cmocka_unit_test(random_numbers_are_splitmix64),
     };

@@ -107,7 +107,7 @@ check "firmware for another target is refused with what to change" other_targets
 
 stripped() {
     "${cross}strip" "$elf" -o "$TMP/bare.elf"
-    exits 0 sim --firmware "$TMP/bare.elf" --bus serial --seconds 0.001
+    exits 0 sim --firmware "$TMP/bare.elf" --panel fm12864 --bus serial --seconds 0.001
     says 'has no bsp_settings symbol'
 }
 check "options that cannot reach stripped firmware get a note" stripped

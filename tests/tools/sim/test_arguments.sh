@@ -37,8 +37,13 @@ idle_options() {
     says 'note: --dither has no effect without --show'
     says 'note: --invert has no effect without --show'
     says 'note: --uart-at has no effect without --uart-in'
-    exits 0 sim --seconds 0.001 --show "$TMP/a.pbm" --invert --color gray
+    exits 0 sim --seconds 0.001 --show "$TMP/a.pbm" --invert --color gray --panel fm12864 --bus serial
     never_says note
+    exits 0 sim --seconds 0.001 --bus serial
+    says 'note: a real sg12864 has no serial bus'
+    exits 0 sim --seconds 0.001 --panel edm10032 --quirk no-scroll --scroll 8
+    says 'note: --quirk .* do nothing on the edm10032'
+    says 'note: .* updated in place'
 }
 check "an option that can have no effect gets a note" idle_options
 

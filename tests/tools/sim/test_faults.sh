@@ -22,11 +22,11 @@ not_healed() {
 check "damage that stays fails the run" not_healed
 
 seeded() {
-    exits 1 show --bus serial --fault extra-edge=500 --vcd "$TMP/1.vcd" --seconds 0.3
+    exits 1 show --panel fm12864 --bus serial --fault extra-edge=500 --vcd "$TMP/1.vcd" --seconds 0.3
     says 'Faults injected: [1-9]'
-    exits 1 show --bus serial --fault extra-edge=500 --vcd "$TMP/2.vcd" --seconds 0.3
+    exits 1 show --panel fm12864 --bus serial --fault extra-edge=500 --vcd "$TMP/2.vcd" --seconds 0.3
     cmp "$TMP/1.vcd" "$TMP/2.vcd"
-    exits 1 show --bus serial --fault extra-edge=500 --vcd "$TMP/2.vcd" --seconds 0.3 --seed 2
+    exits 1 show --panel fm12864 --bus serial --fault extra-edge=500 --vcd "$TMP/2.vcd" --seconds 0.3 --seed 2
     exits 1 cmp "$TMP/1.vcd" "$TMP/2.vcd"
 }
 check "the seed decides the glitches" seeded
@@ -57,7 +57,7 @@ dead_panel() {
 check "a dead panel shows nothing, and busy pacing reports it" dead_panel
 
 strapped() {
-    exits 1 show --bus serial --psb high
+    exits 1 show --panel fm12864 --bus serial --psb high
     says 'picture 1, .*a.pbm, did not reach the glass'
     json '.warnings.psb > 0 and (.pictures[0].on_glass | not)'
 }

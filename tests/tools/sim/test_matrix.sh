@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Panel x bus x pacing x oscillator x clock in co-simulation: two pictures, no violation, no warning.
+# Panel x bus x pacing x oscillator x clock in co-simulation, under the readings in turn: two
+# pictures, no violation, no warning.
 # With no argument it runs a subset that has every panel, and each pacing on each bus.
 #   timed  everything at 12 MHz, but for the plain st7920-WxH panels, which share their times
 #   all    everything, at 12, 25 and 50 MHz
@@ -13,10 +14,18 @@ one_case() {
     read -r _ _ width height _ < <(grep "^$1 " <<<"$PANELS")
     picture "$TMP/a.pbm" "$width" "$height" 1 60
     picture "$TMP/b.pbm" "$width" "$height" 2 60
-    exits 0 sim --panel "$1" --bus "$2" --pacing "$3" --osc "$4" --clock "$5" \
+    exits 0 sim --quirk "$6" --panel "$1" --bus "$2" --pacing "$3" --osc "$4" --clock "$5" \
         --show "$TMP"/{a,b}.pbm --screenshot "$TMP/o.pbm" --json "$TMP/r.json"
     cmp "$TMP/o.pbm" "$TMP/b.pbm"
     json ".violations == {} and .warnings == {} and (.reads > 0) == (\"$3\" == \"busy\")"
+}
+
+# Gives each case the next of the readings that --quirk takes. The driver's own tests combine them.
+with_readings() {
+    local readings
+    readings=$(sim --quirk '' 2>&1 | sed -n 's/.* is not one of //p')
+    awk -v list="$readings" 'BEGIN { count = split(list, reading, ", ") }
+        { print $0, reading[(NR + int(NR / count)) % count + 1] }'
 }
 
 # cases CLOCK: every combination that can work, for the panels on standard input.
@@ -57,7 +66,7 @@ chosen_cases() {
 }
 
 if [ "${1:-}" = --one ]; then
-    check "$2 $3 $4 at $5 kHz and $6 MHz" one_case "${@:2}"
+    check "$2 $3 $4 at $5 kHz and $6 MHz, reading $7" one_case "${@:2}"
 else
-    chosen_cases "${1:-subset}" | xargs -L 1 -P "${JOBS:-2}" "$0" --one
+    chosen_cases "${1:-subset}" | with_readings | xargs -L 1 -P "${JOBS:-2}" "$0" --one
 fi

@@ -15,6 +15,8 @@ shared_options() {
     option --vdd 5 9 "${frame[@]}"
     option --osc 100 0 "${frame[@]}" --quiet
     option --rom big5 latin chinese --seconds 0.4 --pacing fast
+    option --quirk none fancy "${frame[@]}" --quiet --no-heal --fault inject=0x30@0.8 \
+        --fault inject=0x08@0.801 --seconds 0.802 --hold 1 --screenshot "$OUT/a.pbm"
     switch --drop-when-busy "${frame[@]}" --osc 100
     option --pacing fast slow "${frame[@]}"
     option --byte-us 200 0 "${frame[@]}"

@@ -55,7 +55,7 @@ tear_free() {
 check "--tear-free flips pages" tear_free
 
 own_limits() {
-    exits 0 show "$TMP/full.pbm" --bus serial --pacing datasheet --byte-us 16 --no-heal
+    exits 0 show "$TMP/full.pbm" --panel fm12864 --bus serial --pacing datasheet --byte-us 16 --no-heal
     json '.timing.busy.limit_ns == 16000 and .pictures[0].ms < 18'
     exits 1 show "$TMP/a.pbm" --clock 2 --pacing datasheet --osc 470
     json '.violations.busy > 1000'
