@@ -1,6 +1,9 @@
 #include "sim/cosim/cosim.h"
 
+#include <math.h>
+
 #include "lib/output.h"
+#include "lib/wall_clock.h"
 #include "sim/cosim/uart_line.h"
 
 #define RESET_CYCLES 8
@@ -163,4 +166,20 @@ bool cosim_run(const struct cosim_job *job)
     }
     machine.build->destroy(machine.soc);
     return job->fst_path == NULL || machine.tracing;
+}
+
+uint32_t cosim_real_time_hz(void)
+{
+    const unsigned cycles = 100000;
+    const double share = 0.6; /* the rest is for the model, the terminal and other programs */
+    struct soc_ports ports = {0};
+    void *soc = verilated_soc_fast.create();
+    const double began = wall_clock();
+
+    for (unsigned cycle = 0; cycle < cycles; cycle++) {
+        verilated_soc_fast.tick(soc, &ports, 0, 0);
+    }
+    const double hz = share * cycles / (wall_clock() - began);
+    verilated_soc_fast.destroy(soc);
+    return (uint32_t)fmax(1, fmin(hz, RUN_DEFAULT_HZ) / RUN_SLOWEST_HZ) * RUN_SLOWEST_HZ;
 }

@@ -7,6 +7,8 @@
 #include "sim/rig/rig.h"
 
 enum {
+    RUN_DEFAULT_HZ = 12000000,
+    RUN_SLOWEST_HZ = 1000000,
     RUN_MAX_FAULTS = 64,
     RUN_MAX_PRESSES = 256,
     RUN_MAX_SECONDS = 100000,
@@ -33,6 +35,7 @@ struct run_request {
 
     /* For the firmware's driver. */
     uint32_t clock_hz;
+    bool clock_given;
     glcd_pacing_t pacing;
     bool pacing_given;
     uint32_t byte_ns; /* 0 for the pacing's own */
@@ -54,5 +57,11 @@ struct run_request {
     /* Paths, or NULL. */
     const char *uart_in, *uart_out, *pty, *vcd;
 };
+
+/* Then the machine lowers clock_hz to what it can simulate in real time. */
+static inline bool run_slows_the_clock(const struct run_request *request)
+{
+    return request->live && !request->clock_given;
+}
 
 #endif

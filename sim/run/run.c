@@ -188,8 +188,9 @@ static void draw_live(struct run *run)
         leds[7 - led] = (run->leds >> led & 1) != 0 ? '*' : '.';
     }
     snprintf(status, sizeof status,
-             "%.2f s   %" PRIu64 " writes   %" PRIu64 " violations   LEDs %s",
-             seconds_of(run->now_ps), glcd_model_writes(run->rig->model),
+             "%.2f s at %g MHz   %" PRIu64 " writes   %" PRIu64 " violations   LEDs %s",
+             seconds_of(run->now_ps), run->request->clock_hz / 1e6,
+             glcd_model_writes(run->rig->model),
              glcd_model_count(run->rig->model, GLCD_MODEL_VIOLATION), leds);
     glcd_model_glass_at(run->rig->model, run->now_ps, &glass, NULL);
     live_draw(&run->live, &glass, status);

@@ -21,6 +21,7 @@ static bool open_input(struct serial *serial, const char *path, struct error *er
 
 bool serial_open(struct serial *serial, const struct run_request *request, struct error *error)
 {
+    serial->trickles = run_slows_the_clock(request);
     serial->in_from_ps = request->uart_at_ps;
     return (request->uart_in == NULL || open_input(serial, request->uart_in, error)) &&
            (request->uart_out == NULL || output_open(&serial->out, request->uart_out, error)) &&
@@ -71,6 +72,10 @@ void serial_poll(struct serial *serial)
 
 int serial_take(struct serial *serial, int64_t now_ps)
 {
+    if (serial->trickles && now_ps / GLCD_MODEL_MS == serial->taken_ms) {
+        return -1;
+    }
+    serial->taken_ms = now_ps / GLCD_MODEL_MS;
     if (serial->in != NULL && now_ps >= serial->in_from_ps) {
         const int byte = getc(serial->in);
         if (byte != EOF) {

@@ -98,7 +98,7 @@ static bool send_picture(const struct request *request, struct serial_port *port
         return FAIL(error, "%s: %s", request->content, error->message);
     }
     if (image.note[0] != '\0') {
-        error_note(TOOL, "the picture was %s", image.note);
+        error_note(TOOL, "%s: %s", request->content, image.note);
     }
     size_t bytes = (size_t)image.stride * image.height;
     bool ok =

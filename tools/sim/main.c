@@ -88,8 +88,11 @@ static const char *source_name(const struct arguments *arguments)
 
 static bool prepare(struct simulator *sim, struct error *error)
 {
-    const struct arguments *arguments = &sim->arguments;
+    struct arguments *arguments = &sim->arguments;
 
+    if (run_slows_the_clock(&arguments->run)) {
+        arguments->run.clock_hz = cosim_real_time_hz();
+    }
     return load_firmware(sim, error) && apply_settings(sim, error) &&
            (arguments->picture_count == 0 || load_pictures(sim, error)) &&
            (arguments->fst == NULL ||

@@ -32,7 +32,7 @@ start_live() {
     trap 'terminal kill-server' EXIT
     rm -f "$TMP/after"
     terminal new-session -d -x "$1" -y "$2" bash -c "trap : INT; stty -g >$TMP/before
-        ${*:3} --clock 1 --live --json $TMP/r.json; echo status \$?; stty -g >$TMP/after; cat"
+        ${*:3} --live --json $TMP/r.json; echo status \$?; stty -g >$TMP/after; cat"
     eventually on_screen 'Ctrl-C ends'
 }
 
@@ -60,8 +60,21 @@ live() {
     json '.end == "stopped"'
 }
 check "--live draws, takes keys and buttons, and leaves the terminal clean" \
-    live '▀▄' 140 50 "$BIN/glcd-sim" --firmware "$probe.elf"
+    live '▀▄' 140 50 "$BIN/glcd-sim" --firmware "$probe.elf" --clock 1
 check "--live fits 80x24, in a host build" live '⠑⢄' 80 24 "$probe"
+
+# Each byte is answered with seven, so the FIFO overflows if they come at the line's rate.
+own_clock() {
+    printf '%0700dq' 0 >"$TMP/input"
+    start_live 80 24 "$@" --uart-in "$TMP/input" --uart-out "$TMP/uart" --hold 1000
+    eventually on_screen '\b([3-9]|[1-9][0-9]+)\.[0-9]+ s at [0-9]+ MHz'
+    terminal send-keys C-c
+    ends_clean 0
+    json '.clock_hz % 1e6 == 0 and .clock_hz <= 12e6 and .exit_status == 0'
+    [ "$(grep -c 'got 30' "$TMP/uart")" -eq 700 ]
+}
+check "--live chooses a clock, and gives the CPU time for each byte" \
+    own_clock "$BIN/glcd-sim" --firmware "$probe.elf"
 
 crash() {
     start_live 80 24 "$probe"
