@@ -72,6 +72,10 @@ static void add_course(struct options *options, struct run_request *run)
          .needs = "--uart-in"},
         {"--uart-out", "FILE", "write what the UART sends here, not on the terminal",
          .text = &run->uart_out},
+        {"--answer", "COMMAND",
+         "whenever the UART falls silent, run this with its text as $1 and the glass as a PBM on "
+         "standard input, and send what it prints",
+         .text = &run->answer},
         {"--pty", "LINK", "put the UART on a pseudo-terminal, and make LINK name it",
          .text = &run->pty});
 }

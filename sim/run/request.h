@@ -56,6 +56,7 @@ struct run_request {
     bool live;
     /* Paths, or NULL. */
     const char *uart_in, *uart_out, *pty, *vcd;
+    const char *answer; /* a shell command, or NULL */
 };
 
 /* Then the machine lowers clock_hz to what it can simulate in real time. */

@@ -236,6 +236,8 @@ bool run_service(struct run *run, int64_t now_ps)
     run->due_ps = (now_ps / SERVICE_PERIOD_PS + 1) * SERVICE_PERIOD_PS;
     run->due_ps = end_ps < run->due_ps ? end_ps : run->due_ps;
     read_inputs(run);
+    const bool answered = answerer_serve(&run->answerer, request->answer, run->rig->model, now_ps,
+                                         &run->serial, &run->failure);
     if (is_interactive(request)) {
         keep_real_time(run);
     }
@@ -246,7 +248,7 @@ bool run_service(struct run *run, int64_t now_ps)
     }
     if (now_ps >= end_ps) {
         run->end = end_ps == held_ps ? RUN_EXIT : RUN_SECONDS;
-    } else if (stop_asked) {
+    } else if (stop_asked || !answered) {
         run->end = RUN_STOPPED;
     } else if (end_ps == INT64_MAX && !is_interactive(request)) {
         watch_for_hang(run);
@@ -259,6 +261,9 @@ void run_print(struct run *run, uint8_t byte)
     const bool taken = serial_give(&run->serial, byte);
 
     run_alive(run, false);
+    if (run->request->answer != NULL) {
+        answerer_hear(&run->answerer, byte, run->now_ps);
+    }
     if (run->request->live) {
         live_log(&run->live, byte);
     } else if (!taken && !run->request->report.quiet) {

@@ -14,6 +14,7 @@
 #include "lib/progress.h"
 #include "sim/report/report.h"
 #include "sim/rig/pins_vcd.h"
+#include "sim/run/answerer.h"
 #include "sim/run/keyboard.h"
 #include "sim/run/live.h"
 #include "sim/run/watchdog.h"
@@ -55,6 +56,7 @@ struct run {
     struct progress progress;
     struct live live;
     struct keyboard keyboard;
+    struct answerer answerer;
     double began, draw_due; /* wall-clock seconds */
 };
 

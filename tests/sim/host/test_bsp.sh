@@ -29,6 +29,17 @@ around_main() {
     prints 'last, and 4000000 Hz before main'
 }
 
+answers() {
+    exits 0 run "$1" f --screenshot "$TMP/last.pbm" --answer "case \$1 in
+        frame*) cat >$TMP/seen.pbm && printf z ;;
+        got*) printf q ;;
+        esac"
+    prints 'frame of 128x64 done' 'got 7a'
+    cmp "$TMP/seen.pbm" "$TMP/last.pbm"
+    exits 1 run "$1" z --answer false
+    says 'the command of --answer failed'
+}
+
 timer() {
     exits 0 run "$1" tq
     prints 'ticks 5 5 6, allowed 1, tens of ms 4 4'
@@ -64,6 +75,7 @@ frame() {
 for machine in host soc; do
     check "$machine: bytes arrive unchanged, and exit() ends the run" bytes $machine
     check "$machine: time, the timer and its mask" timer $machine
+    check "$machine: a command answers the UART, and sees the glass" answers $machine
     check "$machine: scripted buttons" buttons $machine
     check "$machine: the UART keeps 511 bytes and reports the rest" overflow $machine
     check "$machine: a frame, with its interrupt" frame $machine

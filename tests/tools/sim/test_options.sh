@@ -32,6 +32,7 @@ shared_options() {
     option --uart-in "$TMP/quit" "$NOWHERE" "${probe[@]}"
     option --uart-at 0.005 soon "${probe[@]}" --uart-in "$TMP/quit"
     tested_in tests/tools/sim/test_interactive.sh --live
+    option --answer 'printf q' '' probe --seconds 0.05 --uart-in "$TMP/byte"
     option --pty "$TMP/port" "$NOWHERE" "${probe[@]}" --uart-in "$TMP/buttons"
     switch --no-reset-wire "${pins[@]}" --panel fm12864
     switch --ground-low-nibble "${pins[@]}" --bus 4bit
@@ -50,6 +51,7 @@ shared_options() {
 
 printf fq >"$TMP/frame"
 printf q >"$TMP/quit"
+printf z >"$TMP/byte"
 printf b >"$TMP/buttons"
 echo 'P2 4 2 255 0 100 160 255 255 160 100 0' >"$TMP/grey.pgm"
 

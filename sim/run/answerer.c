@@ -1,0 +1,68 @@
+#include "sim/run/answerer.h"
+
+#include <errno.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "sim/report/screenshot.h"
+
+#define SILENCE_PS (20 * GLCD_MODEL_MS)
+
+void answerer_hear(struct answerer *answerer, uint8_t byte, int64_t now_ps)
+{
+    if (answerer->length == sizeof answerer->heard - 1) {
+        memmove(answerer->heard, answerer->heard + 1, --answerer->length);
+    }
+    answerer->heard[answerer->length++] = (char)(byte != 0 ? byte : ' ');
+    answerer->heard[answerer->length] = '\0';
+    answerer->heard_ps = now_ps;
+}
+
+static bool run_command(const char *command, const char *text, FILE *in, FILE *out,
+                        struct error *error)
+{
+    int status = 0;
+
+    rewind(in);
+    const pid_t child = fork();
+    if (child == 0) {
+        dup2(fileno(in), STDIN_FILENO);
+        dup2(fileno(out), STDOUT_FILENO);
+        execl("/bin/sh", "sh", "-c", command, "sh", text, (char *)NULL);
+        _exit(127);
+    }
+    if (child < 0 || waitpid(child, &status, 0) < 0) {
+        return FAIL(error, "cannot run the command of --answer: %s", strerror(errno));
+    }
+    rewind(out);
+    return status == 0 || FAIL(error, "the command of --answer failed");
+}
+
+bool answerer_serve(struct answerer *answerer, const char *command, glcd_model *model,
+                    int64_t now_ps, struct serial *serial, struct error *error)
+{
+    glcd_model_glass glass;
+
+    if (answerer->length == 0 || now_ps - answerer->heard_ps < SILENCE_PS) {
+        return true;
+    }
+    answerer->length = 0;
+    glcd_model_glass_at(model, now_ps, &glass, NULL);
+    FILE *files[] = {tmpfile(), tmpfile()};
+    bool answered = ((files[0] != NULL && files[1] != NULL) ||
+                     FAIL(error, "no temporary file for --answer: %s", strerror(errno))) &&
+                    screenshot_write(files[0], SCREENSHOT_PBM, NULL, &glass, error) &&
+                    run_command(command, answerer->heard, files[0], files[1], error);
+    for (int byte; answered && (byte = getc(files[1])) != EOF;) {
+        answered = serial->count < sizeof serial->queue ||
+                   FAIL(error, "the command of --answer printed more than %zu bytes",
+                        sizeof serial->queue);
+        serial_type(serial, (uint8_t)byte);
+    }
+    for (size_t i = 0; i < 2; i++) {
+        if (files[i] != NULL) {
+            fclose(files[i]);
+        }
+    }
+    return answered;
+}
