@@ -1,6 +1,7 @@
 // A RAM with a write port and a read port. Data comes one clock after `read` and stays until the
 // next. The engine never uses the result of reading a word while it is written.
 `default_nettype none
+/* verilator lint_off TIMESCALEMOD */
 
 module glcd_dual_ram #(
     parameter ADDRESS_BITS = 9,
@@ -31,4 +32,5 @@ module glcd_dual_ram #(
   end
 endmodule
 
+/* verilator lint_on TIMESCALEMOD */
 `default_nettype wire

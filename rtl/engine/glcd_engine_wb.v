@@ -1,7 +1,9 @@
 // The engine as a Wishbone B4 classic slave: the generated core and its four RAMs.
 // Registers start from their initial values. wb_rst_i drops all work and clears CONTROL, but a byte
 // that is on the pins runs to its end, so a reset makes no runt pulse.
+// Nothing here has a delay, so no file sets a time scale, which would leak into the files after it.
 `default_nettype none
+/* verilator lint_off TIMESCALEMOD */
 
 module glcd_engine_wb #(
     // 0 leaves a feature out. With all of them 0, the engine drives a 128x64 or 128x32 ST7920 on
@@ -94,4 +96,5 @@ module glcd_engine_wb #(
   );
 endmodule
 
+/* verilator lint_on TIMESCALEMOD */
 `default_nettype wire

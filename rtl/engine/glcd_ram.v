@@ -1,6 +1,7 @@
 // A RAM with one address and a write enable for each byte. Data comes one clock after the address,
 // and stays as it was during a write.
 `default_nettype none
+/* verilator lint_off TIMESCALEMOD */
 
 module glcd_ram #(
     parameter ADDRESS_BITS = 8,
@@ -31,4 +32,5 @@ module glcd_ram #(
   end
 endmodule
 
+/* verilator lint_on TIMESCALEMOD */
 `default_nettype wire

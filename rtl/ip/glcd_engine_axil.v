@@ -2,6 +2,7 @@
 // turns. Every response is OKAY, mapped or not. The parameters and the panel's pins are those of
 // glcd_engine_wb.
 `default_nettype none
+/* verilator lint_off TIMESCALEMOD */
 
 module glcd_engine_axil #(
     parameter HAS_4BIT      = 1,
@@ -94,4 +95,5 @@ module glcd_engine_axil #(
   wire unused = &{1'b0, s_axi_awprot, s_axi_arprot, s_axi_awaddr[1:0], s_axi_araddr[1:0]};
 endmodule
 
+/* verilator lint_on TIMESCALEMOD */
 `default_nettype wire

@@ -30,6 +30,19 @@ axi_bench_passes() {
     says 'all transactions passed'
 }
 
+# bench_runs BENCH: both simulators take it before and after the core's files.
+bench_runs() {
+    local core=("$dist"/glcd_engine{,_axil}.v)
+    verilator --lint-only --timing --top-module user_bench "$1" "${core[@]}"
+    verilator --lint-only --timing --top-module user_bench "${core[@]}" "$1"
+    iverilog -s user_bench -o "$TMP/first" "$1" "${core[@]}"
+    iverilog -s user_bench -o "$TMP/last" -Puser_bench.HAS_SEARCH=0 "${core[@]}" "$1"
+    for order in first last; do
+        exits 0 vvp -n "$TMP/$order"
+        says 'both frames were sent'
+    done
+}
+
 offers_every_parameter() {
     for feature in "${features[@]}"; do
         grep -qF ".$feature($feature)" rtl/ip/glcd_engine_axil.v
@@ -43,18 +56,23 @@ run_fusesoc() {
     HOME=$TMP exits 0 "$fusesoc" --cores-root "$root/rtl" --cores-root "$TMP/user" run "$@"
 }
 
+# another_core_depends_on_it BENCH
 another_core_depends_on_it() {
-    cp tests/rtl/ip/axil_bench.v "$TMP/user"
+    cp "$1" "$TMP/user/bench.v"
     cat >"$TMP/user/user.core" <<END
 CAPI=2:
 name: ::user:0
 filesets:
-  bench: {files: [axil_bench.v], file_type: verilogSource, depend: ["::glcd_engine:$version"]}
+  bench: {files: [bench.v], file_type: verilogSource, depend: ["::glcd_engine:$version"]}
 targets:
-  sim: {filesets: [bench], toplevel: axil_bench, flow: sim, flow_options: {tool: icarus}}
+  sim: {filesets: [bench], toplevel: user_bench, flow: sim, flow_options: {tool: icarus}}
+  lint:
+    {filesets: [bench], toplevel: user_bench, flow: lint,
+     flow_options: {tool: verilator, verilator_options: [--timing]}}
 END
-    run_fusesoc --target sim user
-    says 'all transactions passed'
+    run_fusesoc --clean --target lint user
+    run_fusesoc --clean --target sim user
+    says 'both frames were sent'
 }
 
 tarball_makes_itself_without_git() {
@@ -70,6 +88,9 @@ tarball_makes_itself_without_git() {
 }
 
 mkdir "$TMP/user"
+untimed=$root/tests/rtl/ip/user_bench.v timed=$TMP/timed_bench.v
+sed '1i `timescale 1ns / 1ps' "$untimed" >"$timed"
+
 check 'Verilator accepts the one file' verilator_accepts "$dist/glcd_engine.v"
 mapfile -t none < <(printf -- '-G%s=0\n' "${features[@]}")
 check 'and with every feature left out' verilator_accepts "$dist/glcd_engine.v" "${none[@]}"
@@ -81,5 +102,8 @@ check 'AXI4-Lite with a feature left out' axi_bench_passes -Paxil_bench.HAS_SERI
 check 'every parameter is offered everywhere' offers_every_parameter
 check 'FuseSoC lints the Wishbone top' run_fusesoc --target lint glcd_engine --HAS_READS=0
 check 'FuseSoC lints the AXI4-Lite top' run_fusesoc --target lint_axil glcd_engine
-check 'a FuseSoC core can depend on it' another_core_depends_on_it
+check 'a testbench with no time scale can use the one file' bench_runs "$untimed"
+check 'and so can one with a time scale' bench_runs "$timed"
+check 'a FuseSoC core with no time scale can depend on it' another_core_depends_on_it "$untimed"
+check 'and so can a core with a time scale' another_core_depends_on_it "$timed"
 check 'the tarball makes itself again, without git' tarball_makes_itself_without_git
