@@ -3,6 +3,8 @@
 #ifndef BSP_SETTINGS_H
 #define BSP_SETTINGS_H
 
+#include <assert.h>
+
 #include "glcd.h"
 
 #define BSP_SETTINGS_VERSION 1
@@ -20,7 +22,7 @@ typedef struct {
     glcd_timing_t timing;
 } bsp_settings_t;
 
-_Static_assert(sizeof(bsp_settings_t) == 40, "a new layout needs a new version");
+static_assert(sizeof(bsp_settings_t) == 40, "a new layout needs a new version");
 
 /* Sets every field of `config` but base and clock_hz. */
 static inline void bsp_settings_apply(const bsp_settings_t *settings, glcd_config_t *config)
@@ -32,6 +34,9 @@ static inline void bsp_settings_apply(const bsp_settings_t *settings, glcd_confi
     config->allow_reads = settings->allow_reads;
     config->no_healing = settings->no_healing;
     config->timing = settings->timing;
+    config->read_cycles = NULL;
+    config->on_wait = NULL;
+    config->on_wait_context = NULL;
 }
 
 #endif

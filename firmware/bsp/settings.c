@@ -33,4 +33,5 @@ void bsp_glcd_config(glcd_config_t *config)
     config->base = SOC_ENGINE_BASE;
     config->clock_hz = SOC_SYSTEM->clock_hz;
     bsp_settings_apply(settings, config);
+    config->read_cycles = bsp_cycles;
 }

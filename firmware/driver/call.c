@@ -1,11 +1,13 @@
 #include "call.h"
 
+/* A read of the status takes this many cycles or more. */
+#define POLL_CYCLES 2u
+
 glcd_result_t glcd_begin(glcd_t *lcd)
 {
     const glcd_result_t result = glcd_check_handle(lcd);
     if (result == GLCD_OK && !lcd->ready) {
         lcd->resume(lcd);
-        lcd->ready = true;
     }
     return result;
 }
@@ -18,40 +20,77 @@ glcd_result_t glcd_end(glcd_t *lcd)
     return stuck ? GLCD_ERROR_PANEL_STUCK : failure;
 }
 
-uint32_t glcd_await(glcd_t *lcd, uint32_t bits)
+uint32_t glcd_ticks(const glcd_t *lcd, uint32_t microseconds)
 {
-    for (uint32_t left = lcd->most_polls;; left--) {
+    return (microseconds * lcd->cycles_per_100us / 100 >> GLCD_TICK_SHIFT) + 1;
+}
+
+/* In ticks: twice the time of the frames outstanding, and of one at least. The second half is for
+ * healing and for what the queue holds. */
+static uint32_t time_out(const glcd_t *lcd, uint32_t status)
+{
+    return (status & GLCD_STATUS_FRAME_WAITING) != 0 ? 4 * lcd->frame_ticks : 2 * lcd->frame_ticks;
+}
+
+/* As glcd_await(), but also returns after `deadline` cycles. The time is taken before the status,
+ * so a task that is kept from running does not mistake that for a time-out. */
+static uint32_t await_until(glcd_t *lcd, uint32_t bits, uint32_t deadline)
+{
+    uint32_t limit = 0, began = 0, waited = 0;
+    for (;;) {
         const uint32_t status = glcd_io_read(lcd->base, GLCD_REG_STATUS);
-        if ((status & bits) == 0 || lcd->failure != GLCD_OK) {
+        if ((status & bits) == 0 || lcd->failure != GLCD_OK || waited >= deadline) {
             return status;
         }
-        if (left == 0) {
+        if (limit == 0) {
+            limit = time_out(lcd, status);
+            began = lcd->read_cycles != NULL ? lcd->read_cycles() : 0;
+        } else if (waited >> GLCD_TICK_SHIFT > limit) {
             lcd->failure = GLCD_ERROR_TIMEOUT;
         }
+        if (lcd->on_wait != NULL && bits != GLCD_STATUS_COPYING) {
+            lcd->on_wait(lcd->on_wait_context);
+        }
+        waited = lcd->read_cycles != NULL ? lcd->read_cycles() - began : waited + POLL_CYCLES;
     }
 }
 
-glcd_result_t glcd_poll(glcd_t *lcd)
+uint32_t glcd_await(glcd_t *lcd, uint32_t bits)
 {
-    glcd_result_t result = glcd_check_handle(lcd);
-    if (result != GLCD_OK) {
-        return result;
-    }
-    const bool busy = (glcd_io_read(lcd->base, GLCD_REG_STATUS) & GLCD_STATUS_BUSY) != 0;
+    return await_until(lcd, bits, UINT32_MAX);
+}
+
+static glcd_result_t wait_until(glcd_t *lcd, uint32_t deadline)
+{
+    const bool busy = (await_until(lcd, GLCD_STATUS_BUSY, deadline) & GLCD_STATUS_BUSY) != 0;
     if (busy && lcd->failure == GLCD_OK) {
         return GLCD_PENDING;
     }
-    result = glcd_end(lcd);
+    const glcd_result_t result = glcd_end(lcd);
     if (result == GLCD_ERROR_PANEL_STUCK) { /* has the engine try the busy flag again */
         glcd_io_write(lcd->base, GLCD_REG_STATUS, GLCD_STATUS_PANEL_STUCK);
     }
     return result;
 }
 
+glcd_result_t glcd_poll(glcd_t *lcd)
+{
+    const glcd_result_t result = glcd_check_handle(lcd);
+    return result != GLCD_OK ? result : wait_until(lcd, 0);
+}
+
 glcd_result_t glcd_wait(glcd_t *lcd)
 {
-    if (glcd_check_handle(lcd) == GLCD_OK) {
-        glcd_await(lcd, GLCD_STATUS_BUSY);
+    const glcd_result_t result = glcd_check_handle(lcd);
+    return result != GLCD_OK ? result : wait_until(lcd, UINT32_MAX);
+}
+
+glcd_result_t glcd_wait_for(glcd_t *lcd, uint32_t microseconds)
+{
+    const glcd_result_t result = glcd_check_handle(lcd);
+    if (result != GLCD_OK) {
+        return result;
     }
-    return glcd_poll(lcd);
+    const uint64_t cycles = ((uint64_t)microseconds * lcd->cycles_per_100us + 99) / 100;
+    return wait_until(lcd, cycles < UINT32_MAX ? (uint32_t)cycles : UINT32_MAX);
 }

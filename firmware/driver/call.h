@@ -8,6 +8,9 @@
 
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
+/* In a structure's `mark`, this tells one that has been set up from leftovers in memory. */
+#define SET_UP_MARK 0x6C636400u
+
 static inline glcd_result_t glcd_check_handle(const glcd_t *lcd)
 {
     if (lcd == NULL) {
@@ -30,6 +33,9 @@ static inline void glcd_set_control(glcd_t *lcd, uint32_t bits, bool on)
 /* These bracket a call that sends something. glcd_begin() ends raw access and standby. */
 glcd_result_t glcd_begin(glcd_t *lcd);
 glcd_result_t glcd_end(glcd_t *lcd);
+
+/* The engine's ticks in a time, rounded up. */
+uint32_t glcd_ticks(const glcd_t *lcd, uint32_t microseconds);
 
 /* Waits until none of these STATUS bits is set, and returns the status. */
 uint32_t glcd_await(glcd_t *lcd, uint32_t bits);

@@ -8,12 +8,12 @@
 struct glcd_chip {
     glcd_chip_t id;
     uint8_t count;       /* chips on a panel */
-    uint8_t feature;     /* the GLCD_FEATURE_ bit that it needs, if any */
     uint8_t slice_bytes; /* in an average slice of healing */
     bool has_origin;     /* frames can start at any row, which takes the move and park lists */
 
     /* Sets the geometry, fills the lists and queues the start-up flow. The glass stays dark. */
     void (*start)(glcd_t *lcd);
+    /* Waits for frames under way, and ends raw access. */
     glcd_result_t (*set_power)(glcd_t *lcd, glcd_power_t power);
 };
 

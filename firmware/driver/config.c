@@ -7,6 +7,9 @@
 #define MAX_CLOCK_HZ 190000000u
 #define MAX_CLEAR_NS 20000000u
 
+/* Above every clock that was given in kHz or MHz by mistake. */
+#define MIN_CLOCK_HZ 200000u
+
 /* A board's pad registers delay E on its way out and DB on its way in. */
 #define PAD_CYCLES 2u
 
@@ -21,17 +24,33 @@ static const uint32_t byte_ns[] = {
 #define FAST_SWITCH_NS 45000u
 #define NO_WAIT_NS     1u
 
+/* Modules are sold as "12864" whatever they are, so safe pacing allows for the slowest. */
+#define SLOWEST_CLEAR_OR_HOME_US 4600u
+
+#define SERIAL_BITS 24u
+
+/* No frame takes more bytes. Its pause covers a page's rest, or a slice with a home. */
+#define FRAME_BYTES       1088u
+#define FRAME_PAUSE_100US 256u
+
+/* The engine's own time to find a byte in the frame, at most. */
+#define SCAN_CYCLES 32u
+
 /* Clear and home are rare, so every pacing allows them the slowest oscillator. */
-#define NS_AT_470_KHZ(microseconds) ((microseconds) * (1000u * 540u / 470u + 1u))
+#define NS_AT_470_KHZ(microseconds) ((microseconds)*1152u) /* 540 / 470, rounded up */
 
 static glcd_result_t check_choices(const glcd_config_t *config, const glcd_panel_info_t *panel)
 {
     const bool polls = config->pacing == GLCD_PACING_BUSY;
     if (panel == NULL || config->clock_hz == 0 || (uint32_t)config->bus > GLCD_BUS_SERIAL ||
         (uint32_t)config->pacing > GLCD_PACING_BUSY ||
-        (uint32_t)config->update > GLCD_UPDATE_TEAR_FREE ||
-        config->timing.clear_ns > MAX_CLEAR_NS || config->timing.home_ns > MAX_CLEAR_NS) {
+        (uint32_t)config->update > GLCD_UPDATE_AUTO || config->timing.clear_ns > MAX_CLEAR_NS ||
+        config->timing.home_ns > MAX_CLEAR_NS) {
         return GLCD_ERROR_ARGUMENT;
+    }
+    if (config->clock_hz < MIN_CLOCK_HZ || config->clock_hz > MAX_CLOCK_HZ) {
+        return config->clock_hz < MIN_CLOCK_HZ ? GLCD_ERROR_CLOCK_TOO_SLOW
+                                               : GLCD_ERROR_CLOCK_TOO_FAST;
     }
     if (panel->chip != GLCD_CHIP_ST7920 && config->bus != GLCD_BUS_8BIT) {
         return GLCD_ERROR_NEEDS_8BIT;
@@ -45,12 +64,24 @@ static glcd_result_t check_choices(const glcd_config_t *config, const glcd_panel
     if (polls && !config->allow_reads) {
         return GLCD_ERROR_READS_OFF;
     }
-    return config->clock_hz > MAX_CLOCK_HZ ? GLCD_ERROR_CLOCK_TOO_FAST : GLCD_OK;
+    return GLCD_OK;
 }
 
-static bool reads_pins(const glcd_config_t *config)
+static uint32_t larger(uint32_t a, uint32_t b)
 {
-    return config->allow_reads && config->bus != GLCD_BUS_SERIAL;
+    return a > b ? a : b;
+}
+
+static const struct strobe_times *choose_strobe(const glcd_config_t *config,
+                                                const glcd_panel_info_t *panel, uint32_t byte_time)
+{
+    const bool serial = config->bus == GLCD_BUS_SERIAL;
+    const struct glcd_pin_times *pins = serial ? &glcd_serial_pins : panel->pins;
+    if (config->pacing == GLCD_PACING_DATASHEET || config->pacing == GLCD_PACING_FAST) {
+        return &pins->datasheet;
+    }
+    const bool hurried = serial && byte_time < SERIAL_BITS * glcd_serial_pins.safe.cycle_ns;
+    return hurried ? &glcd_hurried_serial : &pins->safe;
 }
 
 static void set_default(uint32_t *time, uint32_t ns)
@@ -61,23 +92,24 @@ static void set_default(uint32_t *time, uint32_t ns)
 static void choose_times(const glcd_config_t *config, struct glcd_plan *plan)
 {
     const glcd_panel_info_t *panel = plan->panel;
-    const struct glcd_pin_times *pins =
-        config->bus == GLCD_BUS_SERIAL ? &glcd_serial_pins : panel->pins;
-    const bool safe = config->pacing == GLCD_PACING_SAFE || config->pacing == GLCD_PACING_BUSY;
-    const struct strobe_times *strobe = safe ? &pins->safe : &pins->datasheet;
     const bool executes = panel->chip == GLCD_CHIP_ST7920; /* a SED1520 needs only its cycle */
     const bool switches = executes && config->pacing == GLCD_PACING_FAST;
+    const uint32_t least_us =
+        executes && config->pacing == GLCD_PACING_SAFE ? SLOWEST_CLEAR_OR_HOME_US : 0;
 
     glcd_timing_t *timing = &plan->timing;
     *timing = config->timing;
-    set_default(&timing->setup_ns, strobe->setup_ns);
-    set_default(&timing->pulse_ns, reads_pins(config) ? strobe->read_ns : strobe->pulse_ns);
-    set_default(&timing->hold_ns, strobe->hold_ns);
-    set_default(&timing->cycle_ns, strobe->cycle_ns);
     set_default(&timing->byte_ns, executes ? byte_ns[config->pacing] : NO_WAIT_NS);
     set_default(&timing->switch_ns, switches ? FAST_SWITCH_NS : NO_WAIT_NS);
-    set_default(&timing->clear_ns, NS_AT_470_KHZ(panel->clear_us));
-    set_default(&timing->home_ns, NS_AT_470_KHZ(panel->home_us));
+    set_default(&timing->clear_ns, NS_AT_470_KHZ(larger(panel->clear_us, least_us)));
+    set_default(&timing->home_ns, NS_AT_470_KHZ(larger(panel->home_us, least_us)));
+
+    const struct strobe_times *strobe = choose_strobe(config, panel, timing->byte_ns);
+    set_default(&timing->setup_ns, strobe->setup_ns);
+    set_default(&timing->pulse_ns, strobe->pulse_ns);
+    set_default(&timing->hold_ns, strobe->hold_ns);
+    set_default(&timing->cycle_ns, strobe->cycle_ns);
+    plan->access_ns = config->allow_reads ? strobe->access_ns : 0;
 }
 
 /* A time in clock cycles, rounded up, for a counter that reaches `most`. */
@@ -92,8 +124,11 @@ static void count_times(const glcd_config_t *config, struct glcd_plan *plan)
 {
     const glcd_timing_t *timing = &plan->timing;
     const uint32_t setup = to_cycles(plan, timing->setup_ns, GLCD_STROBE_MASK);
-    const uint32_t pulse = to_cycles(plan, timing->pulse_ns, GLCD_STROBE_MASK - PAD_CYCLES) +
-                           (reads_pins(config) ? PAD_CYCLES : 0);
+    uint32_t pulse = to_cycles(plan, timing->pulse_ns, GLCD_STROBE_MASK);
+    if (plan->access_ns != 0) {
+        pulse = larger(pulse, to_cycles(plan, plan->access_ns, GLCD_STROBE_MASK - PAD_CYCLES) +
+                                  PAD_CYCLES);
+    }
     const uint32_t hold = to_cycles(plan, timing->hold_ns, GLCD_STROBE_MASK);
     const uint32_t byte = to_cycles(plan, timing->byte_ns, GLCD_PACE_MASK);
     const uint32_t switched = to_cycles(plan, timing->switch_ns, GLCD_PACE_MASK);
@@ -106,16 +141,32 @@ static void count_times(const glcd_config_t *config, struct glcd_plan *plan)
         plan->pace |= GLCD_PACE_USE_SWITCH;
         plan->features |= GLCD_FEATURE_SWITCH;
     }
-    plan->byte_cycles = byte + switched + 32 * (setup + pulse + hold + plan->cycle);
+    const uint32_t strobes = config->bus == GLCD_BUS_SERIAL ? SERIAL_BITS : 2;
+    const uint32_t slowest_byte =
+        larger(byte, switched) + strobes * larger(setup + pulse + hold, plan->cycle) + SCAN_CYCLES;
+    plan->frame_cycles = FRAME_BYTES * slowest_byte + FRAME_PAUSE_100US * plan->cycles_per_100us;
 }
 
 static void choose_modes(const glcd_config_t *config, struct glcd_plan *plan)
 {
-    if (config->bus != GLCD_BUS_8BIT) {
-        const bool serial = config->bus == GLCD_BUS_SERIAL;
-        plan->control |= serial ? GLCD_CONTROL_SERIAL : GLCD_CONTROL_4BIT;
-        plan->features |= serial ? GLCD_FEATURE_SERIAL : GLCD_FEATURE_4BIT;
-    }
+    static const struct choice {
+        uint16_t bits, features;
+    } buses[] = {
+        [GLCD_BUS_4BIT] = {GLCD_CONTROL_4BIT, GLCD_FEATURE_4BIT},
+        [GLCD_BUS_SERIAL] = {GLCD_CONTROL_SERIAL, GLCD_FEATURE_SERIAL},
+    };
+    static const struct choice updates[] = {
+        [GLCD_UPDATE_SCROLL] = {0, GLCD_FEATURE_LISTS},
+        [GLCD_UPDATE_TEAR_FREE] = {GLCD_PRESENT_FLIP, GLCD_FEATURE_LISTS},
+        [GLCD_UPDATE_AUTO] = {GLCD_PRESENT_SEARCH, GLCD_FEATURE_LISTS | GLCD_FEATURE_SEARCH},
+    };
+    const bool sed1520 = plan->panel->chip == GLCD_CHIP_SED1520;
+    plan->update = sed1520 ? GLCD_UPDATE_IN_PLACE : config->update;
+    plan->present = updates[plan->update].bits;
+    plan->control = buses[config->bus].bits;
+    plan->features = buses[config->bus].features | updates[plan->update].features;
+    plan->features |= sed1520 ? GLCD_FEATURE_SED1520 : 0;
+    plan->features |= config->no_healing ? 0 : GLCD_FEATURE_LISTS;
     if (config->allow_reads) {
         plan->control |= GLCD_CONTROL_ALLOW_READS;
         plan->features |= GLCD_FEATURE_READS;
@@ -129,17 +180,16 @@ glcd_result_t glcd_make_plan(const glcd_config_t *config, struct glcd_plan *plan
     if (config == NULL) {
         return GLCD_ERROR_ARGUMENT;
     }
-    *plan = (struct glcd_plan){
-        .panel = glcd_panel_info(config->panel),
-        .cycles_per_100us = (config->clock_hz - 1) / 10000 + 1,
-    };
+    plan->panel = glcd_panel_info(config->panel);
     const glcd_result_t result = check_choices(config, plan->panel);
     if (result != GLCD_OK) {
         return result;
     }
+    plan->cycles_per_100us = (config->clock_hz - 1) / 10000 + 1;
+    plan->too_fast = false;
+    choose_modes(config, plan);
     choose_times(config, plan);
     count_times(config, plan);
-    choose_modes(config, plan);
     return plan->too_fast ? GLCD_ERROR_CLOCK_TOO_FAST : GLCD_OK;
 }
 

@@ -11,8 +11,10 @@ struct glcd_plan {
     const glcd_panel_info_t *panel;
     glcd_timing_t timing;
     uint32_t cycles_per_100us;
-    uint32_t byte_cycles; /* no byte takes longer */
-    uint32_t control, strobe, cycle, pace;
+    uint32_t access_ns;    /* 0 unless the pins are read */
+    uint32_t frame_cycles; /* no frame takes longer, but for healing */
+    glcd_update_t update;
+    uint32_t control, present, strobe, cycle, pace;
     uint32_t features; /* that the engine must have */
     bool too_fast;     /* a time does not fit its counter */
 };

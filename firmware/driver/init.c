@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "config.h"
 #include "jobs.h"
 #include "present.h"
@@ -9,23 +11,29 @@ static const struct glcd_chip *const chips[] = {
     [GLCD_CHIP_SED1520] = &glcd_sed1520_chip,
 };
 
-static glcd_update_t update_of(const glcd_config_t *config, const struct glcd_chip *chip)
-{
-    return chip->has_origin ? config->update : GLCD_UPDATE_IN_PLACE;
-}
-
 static glcd_result_t check_engine(const glcd_config_t *config, const struct glcd_plan *plan)
 {
-    const struct glcd_chip *chip = chips[plan->panel->chip];
-    const bool lists = !config->no_healing || update_of(config, chip) != GLCD_UPDATE_IN_PLACE;
-    const uint32_t needs = plan->features | chip->feature | (lists ? GLCD_FEATURE_LISTS : 0);
-
     if ((glcd_io_read(config->base, GLCD_REG_ID) & ~GLCD_ID_MINOR_MASK) !=
         (GLCD_ID_VALUE & ~GLCD_ID_MINOR_MASK)) {
         return GLCD_ERROR_NO_ENGINE;
     }
-    const uint32_t missing = needs & ~glcd_io_read(config->base, GLCD_REG_FEATURES);
+    const uint32_t missing = plan->features & ~glcd_io_read(config->base, GLCD_REG_FEATURES);
     return missing != 0 ? GLCD_ERROR_NOT_BUILT : GLCD_OK;
+}
+
+#define PARTING_ENTRIES (sizeof((glcd_t *)0)->parting + 1)
+
+/* Stops healing and the interrupt, and makes the last job of the time before. `lcd` may be
+ * leftovers in memory, so no pointer in it is followed. */
+static void wind_down(const glcd_t *lcd, uintptr_t base, entry_t job[PARTING_ENTRIES])
+{
+    const uint32_t control = glcd_io_read(base, GLCD_REG_CONTROL);
+    const bool in_use = control != 0 && lcd->mark == SET_UP_MARK && lcd->base == base;
+    glcd_io_write(base, GLCD_REG_CONTROL, control & ~(GLCD_CONTROL_HEAL | GLCD_CONTROL_INTERRUPT));
+    for (uint32_t i = 0; i < sizeof lcd->parting; i++) {
+        job[i] = in_use && lcd->parting[i] != 0 ? lcd->parting[i] : GLCD_ENTRY_NOTHING;
+    }
+    job[PARTING_ENTRIES - 1] = WAIT_US(1); /* until the last byte has left */
 }
 
 static void set_up_engine(uintptr_t base, const struct glcd_plan *plan)
@@ -40,28 +48,29 @@ static void set_up_engine(uintptr_t base, const struct glcd_plan *plan)
 static void set_up_handle(glcd_t *lcd, const glcd_config_t *config, const struct glcd_plan *plan)
 {
     const glcd_panel_info_t *panel = plan->panel;
-    *lcd = (glcd_t){
-        .base = config->base,
-        .chip = chips[panel->chip],
-        .ready = true,
-        .frame.pixels = glcd_io_frame(config->base),
-        .frame.width = panel->width,
-        .frame.height = panel->height,
-        .frame.stride = panel->width > NARROW_WIDTH ? NARROW_WIDTH / 4 : NARROW_WIDTH / 8,
-        .update = update_of(config, chips[panel->chip]),
-        .control = plan->control,
-        .cycles_per_100us = plan->cycles_per_100us,
-        .clear_us = plan->timing.clear_ns / 1000 + 1,
-        .home_us = plan->timing.home_ns / 1000 + 1,
-        /* A status read takes two clocks or more. This many outlast 8,192 bytes, 200 ms of delays
-         * and the engine's own time-out on the busy flag. */
-        .most_polls =
-            (plan->byte_cycles + plan->cycles_per_100us / 4 + GLCD_STUCK_TICKS / 4) * 4096,
-    };
+    lcd->ready = false; /* an interrupt must not present while the rest changes */
+    *lcd = (glcd_t){.mark = SET_UP_MARK, .stale = true};
+    lcd->base = config->base;
+    lcd->chip = chips[panel->chip];
+    lcd->frame.pixels = glcd_io_frame(config->base);
+    lcd->frame.width = panel->width;
+    lcd->frame.height = panel->height;
+    lcd->frame.stride = panel->width > NARROW_WIDTH ? NARROW_WIDTH / 4 : NARROW_WIDTH / 8;
+    lcd->update = plan->update;
+    lcd->control = plan->control;
+    lcd->cycles_per_100us = plan->cycles_per_100us;
+    lcd->clear_us = plan->timing.clear_ns / 1000 + 1;
+    lcd->home_us = plan->timing.home_ns / 1000 + 1;
+    lcd->frame_ticks = (plan->frame_cycles >> GLCD_TICK_SHIFT) +
+                       (config->pacing == GLCD_PACING_BUSY ? GLCD_STUCK_TICKS : 0);
+    lcd->read_cycles = config->read_cycles;
+    lcd->on_wait = config->on_wait;
+    lcd->on_wait_context = config->on_wait_context;
 }
 
-static void pause_for(glcd_t *lcd, uint32_t microseconds)
+static void hold_reset(glcd_t *lcd, bool low, uint32_t microseconds)
 {
+    glcd_set_control(lcd, GLCD_CONTROL_PANEL_RESET, low);
     glcd_send(lcd, WAIT_US(microseconds));
     glcd_await(lcd, GLCD_STATUS_BUSY);
 }
@@ -69,11 +78,9 @@ static void pause_for(glcd_t *lcd, uint32_t microseconds)
 /* The panel needs 40 ms after power, and the driver cannot know how long ago that was. */
 static void reset_panel(glcd_t *lcd)
 {
-    pause_for(lcd, 20200);
-    pause_for(lcd, 10100);
-    glcd_set_control(lcd, GLCD_CONTROL_PANEL_RESET, true);
-    pause_for(lcd, 10100);
-    glcd_set_control(lcd, GLCD_CONTROL_PANEL_RESET, false);
+    hold_reset(lcd, false, 20200);
+    hold_reset(lcd, true, 20200);
+    hold_reset(lcd, false, 10000);
 }
 
 /* The display stays off until the noise that RAM holds after power-on has been overwritten. */
@@ -81,12 +88,9 @@ static void start_panel(glcd_t *lcd)
 {
     reset_panel(lcd);
     lcd->chip->start(lcd);
-    for (uint32_t at = 0; at < GLCD_FRAME_BYTES; at++) {
-        lcd->frame.pixels[at] = 0;
-    }
+    memset(lcd->frame.pixels, 0, GLCD_FRAME_BYTES);
     glcd_await(lcd, GLCD_STATUS_BUSY);
     glcd_present_whole(lcd);
-    glcd_await(lcd, GLCD_STATUS_BUSY);
     lcd->chip->set_power(lcd, GLCD_POWER_ON);
     glcd_await(lcd, GLCD_STATUS_BUSY);
 }
@@ -100,17 +104,23 @@ glcd_result_t glcd_init(glcd_t *lcd, const glcd_config_t *config)
     glcd_result_t result = glcd_make_plan(config, &plan);
     result = result != GLCD_OK ? result : check_engine(config, &plan);
     if (result != GLCD_OK) {
-        lcd->chip = NULL;
-        lcd->ready = false;
-        lcd->frame = (glcd_frame_t){0}; /* so that drawing touches nothing */
+        if (lcd->mark != SET_UP_MARK) {
+            *lcd = (glcd_t){0}; /* calls on it fail, and drawing in its frame touches nothing */
+        }
         return result;
     }
-    set_up_engine(config->base, &plan); /* turns the interrupt off before the handle changes */
+    entry_t parting[PARTING_ENTRIES];
+    wind_down(lcd, config->base, parting);
     set_up_handle(lcd, config, &plan);
+    QUEUE_JOB(lcd, parting);
+    glcd_await(lcd, GLCD_STATUS_BUSY); /* so that the abort cuts no job short */
+    lcd->failure = GLCD_OK;            /* and it mends an engine that is stuck */
+    set_up_engine(config->base, &plan);
     start_panel(lcd);
 
-    lcd->present = lcd->update == GLCD_UPDATE_TEAR_FREE ? GLCD_PRESENT_FLIP : 0;
+    lcd->present = plan.present;
     glcd_io_write(lcd->base, GLCD_REG_STATUS, GLCD_STATUS_FRAME_DONE);
-    glcd_set_control(lcd, GLCD_CONTROL_TAIL, lcd->chip->has_origin);
+    lcd->control |= lcd->chip->has_origin ? GLCD_CONTROL_TAIL : 0;
+    lcd->stale = false;
     return glcd_set_healing(lcd, config->no_healing ? 0 : GLCD_HEALING_DEFAULT_PERCENT);
 }

@@ -1,43 +1,27 @@
 #include "jobs.h"
 
-uint32_t glcd_ticks(const glcd_t *lcd, uint32_t microseconds)
+void glcd_put_job(glcd_t *lcd, const entry_t *job, uint32_t count, bool queues, uint32_t at)
 {
-    return (microseconds * lcd->cycles_per_100us / 100 >> GLCD_TICK_SHIFT) + 1;
-}
-
-static uint32_t for_engine(const glcd_t *lcd, entry_t entry)
-{
-    return entry > UINT16_MAX ? (entry & UINT16_MAX) | glcd_ticks(lcd, entry >> 16) : entry;
-}
-
-void glcd_store(const glcd_t *lcd, uint32_t at, entry_t entry)
-{
-    glcd_io_write(lcd->base, GLCD_LIST_OFFSET + 4 * at, for_engine(lcd, entry));
-}
-
-static void enqueue(glcd_t *lcd, entry_t entry)
-{
-    glcd_await(lcd, GLCD_STATUS_QUEUE_FULL);
-    glcd_io_write(lcd->base, GLCD_REG_QUEUE, for_engine(lcd, entry));
-}
-
-void glcd_queue_job(glcd_t *lcd, const entry_t *job, uint32_t count)
-{
-    while (count-- > 0) {
-        enqueue(lcd, *job++ | (count > 0 ? GLCD_ENTRY_MORE : 0));
+    for (uint32_t i = 0; i < count; i++) {
+        const uint32_t wait_us = job[i] >> WAIT_SHIFT;
+        const uint32_t ticks = wait_us != 0 ? glcd_ticks(lcd, wait_us) : 0;
+        const entry_t entry = (job[i] & UINT16_MAX) | ticks | (i + 1 < count ? GLCD_ENTRY_MORE : 0);
+        if (at != NOT_STORED) {
+            glcd_store(lcd, at + i, entry);
+        }
+        if (queues) {
+            glcd_await(lcd, GLCD_STATUS_QUEUE_FULL);
+            glcd_io_write(lcd->base, GLCD_REG_QUEUE, entry);
+            if ((entry & GLCD_ENTRY_MORE) == 0) {
+                lcd->ready = true;
+            }
+        }
     }
-}
-
-uint32_t glcd_store_job(const glcd_t *lcd, uint32_t at, const entry_t *job, uint32_t count)
-{
-    while (count-- > 0) {
-        glcd_store(lcd, at++, *job++ | (count > 0 ? GLCD_ENTRY_MORE : 0));
-    }
-    return at;
 }
 
 void glcd_take_bus(glcd_t *lcd)
 {
+    lcd->ready = false;
     glcd_await(lcd, GLCD_STATUS_BUSY);
     glcd_send(lcd, GLCD_ENTRY_NOTHING);
     glcd_await(lcd, GLCD_STATUS_BUSY);
@@ -45,7 +29,8 @@ void glcd_take_bus(glcd_t *lcd)
 
 void glcd_send(glcd_t *lcd, entry_t entry)
 {
-    enqueue(lcd, entry | GLCD_ENTRY_MORE);
+    const entry_t unfinished[] = {entry | GLCD_ENTRY_MORE};
+    QUEUE_JOB(lcd, unfinished);
 }
 
 uint8_t glcd_receive(glcd_t *lcd, entry_t rs_and_e2)
@@ -56,5 +41,6 @@ uint8_t glcd_receive(glcd_t *lcd, entry_t rs_and_e2)
 
 void glcd_release_bus(glcd_t *lcd)
 {
-    enqueue(lcd, GLCD_ENTRY_NOTHING);
+    static const entry_t end[] = {GLCD_ENTRY_NOTHING};
+    QUEUE_JOB(lcd, end);
 }

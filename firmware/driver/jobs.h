@@ -11,18 +11,22 @@
 typedef uint32_t entry_t;
 
 /* The time, up to 65 ms, rides above the engine's 16 bits until it is turned into ticks. */
-#define WAIT_US(microseconds) (GLCD_ENTRY_DELAY | (entry_t)(microseconds) << 16)
+#define WAIT_SHIFT            16
+#define WAIT_US(microseconds) (GLCD_ENTRY_DELAY | (entry_t)(microseconds) << WAIT_SHIFT)
 
-#define QUEUE_JOB(lcd, job)     glcd_queue_job(lcd, job, COUNT_OF(job))
-#define STORE_JOB(lcd, at, job) glcd_store_job(lcd, at, job, COUNT_OF(job))
+/* `at` counts entries from the start of the lists. */
+#define QUEUE_JOB(lcd, job)               glcd_put_job(lcd, job, COUNT_OF(job), true, NOT_STORED)
+#define STORE_JOB(lcd, at, job)           glcd_put_job(lcd, job, COUNT_OF(job), false, at)
+#define QUEUE_AND_STORE_JOB(lcd, at, job) glcd_put_job(lcd, job, COUNT_OF(job), true, at)
+#define NOT_STORED                        UINT32_MAX
 
-void glcd_queue_job(glcd_t *lcd, const entry_t *job, uint32_t count);
+void glcd_put_job(glcd_t *lcd, const entry_t *job, uint32_t count, bool queues, uint32_t at);
 
-/* `at` counts entries from the start of the lists. Returns the place after the job. */
-uint32_t glcd_store_job(const glcd_t *lcd, uint32_t at, const entry_t *job, uint32_t count);
-
-/* Stores an entry as it is: without GLCD_ENTRY_MORE, it ends its job. */
-void glcd_store(const glcd_t *lcd, uint32_t at, entry_t entry);
+/* Stores one entry, which is no wait. Without GLCD_ENTRY_MORE, it ends its job. */
+static inline void glcd_store(const glcd_t *lcd, uint32_t at, entry_t entry)
+{
+    glcd_io_write(lcd->base, GLCD_LIST_OFFSET + 4 * at, entry);
+}
 
 /* These add to an open job, which keeps frames and healing off the bus until a queued job or
  * glcd_release_bus() ends it. glcd_take_bus() waits for frames under way, then opens one. */
@@ -30,8 +34,5 @@ void glcd_take_bus(glcd_t *lcd);
 void glcd_send(glcd_t *lcd, entry_t entry);
 uint8_t glcd_receive(glcd_t *lcd, entry_t rs_and_e2);
 void glcd_release_bus(glcd_t *lcd);
-
-/* The engine's ticks in a time, rounded up. */
-uint32_t glcd_ticks(const glcd_t *lcd, uint32_t microseconds);
 
 #endif

@@ -8,14 +8,15 @@
 glcd_result_t glcd_set_healing(glcd_t *lcd, uint32_t percent)
 {
     const glcd_result_t result =
-        percent > GLCD_HEALING_MAX_PERCENT ? GLCD_ERROR_ARGUMENT : glcd_begin(lcd);
+        percent > GLCD_HEALING_MAX_PERCENT ? GLCD_ERROR_ARGUMENT : glcd_check_handle(lcd);
     if (result != GLCD_OK) {
         return result;
     }
+    if (percent != 0 && !glcd_is_built(lcd, GLCD_FEATURE_LISTS)) {
+        return GLCD_ERROR_NOT_BUILT;
+    }
+    glcd_begin(lcd);
     if (percent != 0) {
-        if (!glcd_is_built(lcd, GLCD_FEATURE_LISTS)) {
-            return GLCD_ERROR_NOT_BUILT;
-        }
         const uint32_t spacing = lcd->chip->slice_bytes * (100 - percent) / percent;
         glcd_io_write(lcd->base, GLCD_REG_HEALING,
                       spacing << GLCD_HEALING_SPACING_SHIFT | glcd_ticks(lcd, HEALING_REST_US)
@@ -38,7 +39,7 @@ glcd_result_t glcd_set_backlight(glcd_t *lcd, uint8_t level)
 glcd_result_t glcd_set_power(glcd_t *lcd, glcd_power_t power)
 {
     glcd_result_t result =
-        (uint32_t)power > GLCD_POWER_SLEEP ? GLCD_ERROR_ARGUMENT : glcd_begin(lcd);
+        (uint32_t)power > GLCD_POWER_SLEEP ? GLCD_ERROR_ARGUMENT : glcd_check_handle(lcd);
     result = result != GLCD_OK ? result : lcd->chip->set_power(lcd, power);
     return result != GLCD_OK ? result : glcd_end(lcd);
 }

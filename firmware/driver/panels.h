@@ -6,15 +6,18 @@
 
 struct strobe_times {
     uint16_t setup_ns, pulse_ns, hold_ns, cycle_ns; /* as in glcd_timing_t */
-    uint16_t read_ns; /* the pulse of a read: the output delay, and 40 ns for a level shifter */
+    uint16_t access_ns; /* from E to a read's sample: the output delay, and a level shifter's */
 };
 
 struct glcd_pin_times {
     struct strobe_times datasheet; /* at 5 V; for fast pacing too */
-    struct strobe_times safe;      /* for busy pacing too */
+    struct strobe_times safe;      /* with margins for a breadboard; for busy pacing too */
 };
 
 /* The ST7920's serial bus, on any module. SCLK is low for hold and setup together. */
 extern const struct glcd_pin_times glcd_serial_pins;
+
+/* The serial bus at 2.7 V with no margin, for a custom byte time that the safe clock overruns. */
+extern const struct strobe_times glcd_hurried_serial;
 
 #endif

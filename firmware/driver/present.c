@@ -26,8 +26,8 @@ __attribute__((noinline)) static glcd_result_t present_after_raw_access(glcd_t *
         return result;
     }
     if (lcd->stale) {
-        lcd->stale = false;
         glcd_present_whole(lcd);
+        lcd->stale = false;
     } else {
         glcd_io_write(lcd->base, GLCD_REG_PRESENT, lcd->present);
     }
@@ -48,6 +48,19 @@ glcd_result_t glcd_present(glcd_t *lcd)
         0) {
         return finish_present(lcd);
     }
+    return GLCD_OK;
+}
+
+glcd_result_t glcd_present_from_interrupt(const glcd_t *lcd)
+{
+    const glcd_result_t result = glcd_check_handle(lcd);
+    if (result != GLCD_OK) {
+        return result;
+    }
+    if (!lcd->ready || lcd->stale) {
+        return GLCD_PENDING;
+    }
+    glcd_io_write(lcd->base, GLCD_REG_PRESENT, lcd->present);
     return GLCD_OK;
 }
 

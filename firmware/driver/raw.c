@@ -33,12 +33,13 @@ glcd_result_t glcd_raw_begin(glcd_t *lcd, uint32_t chip, uint32_t uses)
     }
     const struct glcd_raw_chip *raw = raw_chips[lcd->chip->id];
     if (lcd->ready || lcd->resume != raw->end) {
-        lcd->ready = false;
+        glcd_begin(lcd); /* ends standby */
         lcd->resume = raw->end;
         raw->begin(lcd);
     }
     if ((uses & RAW_WRITES) != 0) {
         lcd->stale = true;
+        lcd->text_writer = lcd;
         glcd_set_control(lcd, GLCD_CONTROL_HEAL, false);
     }
     return GLCD_OK;

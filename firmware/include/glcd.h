@@ -1,5 +1,7 @@
 /* The driver: set a panel up, then hand it frames. No heap and no floating point; every wait has
- * a time-out. Only glcd_handle_interrupt() may interrupt another call on the same glcd_t. */
+ * a time-out. One task at a time may use a glcd_t. An interrupt may call only
+ * glcd_handle_interrupt() and glcd_present_from_interrupt(), and may do so at any moment.
+ * A call that refuses its arguments changes nothing. */
 #ifndef GLCD_H
 #define GLCD_H
 
@@ -10,9 +12,13 @@
 #include "glcd_frame.h"
 #include "glcd_panels.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 typedef enum {
     GLCD_OK = 0,
-    GLCD_PENDING,              /* not an error: glcd_poll() found work under way */
+    GLCD_PENDING,              /* not an error: work is under way, so try again */
     GLCD_ERROR_ARGUMENT,       /* a null pointer, or a value out of range */
     GLCD_ERROR_NO_ENGINE,      /* no engine of a known version at the base address */
     GLCD_ERROR_NOT_BUILT,      /* the engine was synthesised without this feature */
@@ -22,8 +28,9 @@ typedef enum {
     GLCD_ERROR_READS_OFF,      /* a read, or busy-flag pacing, without allow_reads */
     GLCD_ERROR_UPDATE_MODE,    /* the call needs another glcd_update_t */
     GLCD_ERROR_CLOCK_TOO_FAST, /* a time does not fit its counter at this clock */
-    GLCD_ERROR_TIMEOUT,        /* the engine did not finish */
-    GLCD_ERROR_PANEL_STUCK,    /* the panel's busy flag did not clear */
+    GLCD_ERROR_TIMEOUT,     /* the engine did not finish; only glcd_init() is sure to mend that */
+    GLCD_ERROR_PANEL_STUCK, /* the panel's busy flag did not clear */
+    GLCD_ERROR_CLOCK_TOO_SLOW, /* clock_hz is under 200 kHz, so probably not in hertz */
 } glcd_result_t;
 
 /* GLCD_PANEL_SG12864, which is 0, and the other rows of glcd_panels.h. */
@@ -38,11 +45,11 @@ typedef enum {
 } glcd_chip_t;
 
 typedef struct {
-    glcd_chip_t chip;
-    uint16_t width, height;            /* dots */
-    const struct glcd_pin_times *pins; /* the driver's own */
-    uint16_t clear_us, home_us;        /* how long an ST7920 takes for them, at 540 kHz */
+    uint8_t chip;                      /* a glcd_chip_t */
     bool lacks_serial;                 /* the module's header cannot select the serial bus */
+    uint16_t width, height;            /* dots */
+    uint16_t clear_us, home_us;        /* how long an ST7920 takes for them, at 540 kHz */
+    const struct glcd_pin_times *pins; /* the driver's own */
 } glcd_panel_info_t;
 
 typedef enum {
@@ -52,17 +59,18 @@ typedef enum {
 } glcd_bus_t;
 
 typedef enum {
-    GLCD_PACING_SAFE = 0,  /* the datasheet's worst case: 2.7 V and the slowest oscillator */
+    GLCD_PACING_SAFE = 0,  /* the slowest oscillator and module, and wide margins at 2.7 V */
     GLCD_PACING_DATASHEET, /* the module's own table at 5 V and 540 kHz */
     GLCD_PACING_FAST,      /* 20 us a byte: outside the ST7920's datasheet, common in the field */
     GLCD_PACING_BUSY,      /* polls the busy flag; needs allow_reads and a parallel bus */
 } glcd_pacing_t;
 
-/* The last two use the ST7920's scroll address, which some clones may lack. */
+/* All but the first use the ST7920's scroll address, which some clones may lack. */
 typedef enum {
     GLCD_UPDATE_IN_PLACE = 0, /* changed words are rewritten where they show */
     GLCD_UPDATE_SCROLL,       /* as in place, and glcd_hint_scroll() moves the picture */
     GLCD_UPDATE_TEAR_FREE,    /* frames go to a hidden page, which is then shown; ST7920 only */
+    GLCD_UPDATE_AUTO,         /* as scroll, but the engine finds the move; no character layer */
 } glcd_update_t;
 
 /* Least times in nanoseconds. On the serial bus, E is SCLK and DB is SID. */
@@ -77,6 +85,8 @@ typedef struct {
     uint32_t home_ns;   /* the panel executes home; 20 ms at most */
 } glcd_timing_t;
 
+typedef void (*glcd_callback_t)(void *context);
+
 /* All zero but base and clock_hz is an SG12864 on the 8-bit bus, safe, write-only and healing. */
 typedef struct {
     uintptr_t base;    /* the engine's address; it must not be cached */
@@ -90,38 +100,48 @@ typedef struct {
     bool no_healing;
     /* Custom times: each field that is not zero replaces the pacing's. */
     glcd_timing_t timing;
+    /* Optional: a free-running count at clock_hz, in any size of step, that wraps at 2^32. Without
+     * it the driver counts its polls, so time-outs and deadlines come late, but never early. */
+    uint32_t (*read_cycles)(void);
+    /* Optional: called between the polls of every wait for the panel, so that a task can yield or
+     * sleep. It must not call the driver. If it takes long, give read_cycles too. */
+    glcd_callback_t on_wait;
+    void *on_wait_context;
 } glcd_config_t;
 
 typedef enum {
     GLCD_POWER_ON = 0,
-    GLCD_POWER_BLANK,   /* the display is off; RAM is kept and can be written */
-    GLCD_POWER_STANDBY, /* ST7920 only; healing pauses, and the next write of any kind ends it */
-    GLCD_POWER_SLEEP,   /* ST7920 sleep, or SED1520 power save; RAM is kept */
+    GLCD_POWER_BLANK,   /* the glass is dark; RAM is kept and can be written */
+    GLCD_POWER_STANDBY, /* ST7920 only; dark until a write of any kind restores the state before */
+    GLCD_POWER_SLEEP,   /* as blank, with ST7920 sleep or SED1520 power save */
 } glcd_power_t;
-
-typedef void (*glcd_callback_t)(void *context);
 
 /* One panel. Allocate it anywhere; the fields are the driver's own. */
 typedef struct glcd {
     uintptr_t base;
     const struct glcd_chip *chip; /* null until set up */
     uint32_t present;             /* the next value for the PRESENT register */
-    bool ready; /* set up, and the bus is not being kept for raw access or standby */
-    bool stale; /* the panel's RAM may differ from the engine's shadow */
+    volatile bool ready; /* set up, and the bus is not being kept, as for raw access or standby */
+    volatile bool stale; /* the panel's RAM may differ from the engine's shadow */
     void (*resume)(struct glcd *lcd); /* gives the bus back */
+    const void *text_writer; /* what last wrote to the character layer; null while it is blank */
+    uint32_t mark;
+    uint8_t parting[5]; /* instructions that undo what start-up cannot; 0 is none */
     glcd_frame_t frame;
     glcd_update_t update;
-    glcd_power_t power;
+    glcd_power_t power;    /* never standby */
     glcd_result_t failure; /* the first error of the call under way */
     uint32_t control;      /* the CONTROL register */
-    uint32_t most_polls;   /* status reads before a wait gives up */
+    uint32_t frame_ticks;  /* what a time-out allows for a frame */
     uint32_t cycles_per_100us, clear_us, home_us;
-    glcd_callback_t on_done;
-    void *on_done_context;
+    uint32_t (*read_cycles)(void);
+    glcd_callback_t on_wait, on_done;
+    void *on_wait_context, *on_done_context;
     struct {
-        uint32_t function_set, cursor_address; /* as instructions */
+        uint32_t basic, extended; /* the function sets that choose each instruction set */
+        uint32_t cursor_address;
         uint8_t cursor, scroll;
-        uint8_t reversed; /* a bit for each of the four lines */
+        bool scroll_selected; /* raw access has yet to clear SR */
     } st7920;
     struct {
         uint8_t start_line;
@@ -130,7 +150,8 @@ typedef struct glcd {
 } glcd_t;
 
 /* Runs the datasheet's start-up, blanks the panel's RAM and turns the display on. Blocks for
- * 150 to 300 ms on an ST7920. It may be called again, even in mid-frame, and starts afresh. */
+ * 150 to 400 ms on an ST7920. It may be called again: frames under way finish, and everything
+ * starts afresh. If it refuses the configuration, a handle that worked goes on working. */
 glcd_result_t glcd_init(glcd_t *lcd, const glcd_config_t *config);
 
 /* Whether a configuration can work, without touching the engine. If `timing` is not null, it gets
@@ -152,12 +173,16 @@ const char *glcd_result_text(glcd_result_t result);
  * what changed. Drawing never disturbs a frame that has been presented. */
 static inline const glcd_frame_t *glcd_frame(const glcd_t *lcd)
 {
-    return &lcd->frame;
+    return lcd != NULL ? &lcd->frame : NULL;
 }
 
 /* Hands the draw buffer over and returns without waiting for the panel. One frame can wait behind
  * the one being sent; a newer one replaces it, so the newest frame always reaches the glass. */
 glcd_result_t glcd_present(glcd_t *lcd);
+
+/* As glcd_present(), but it never waits. While raw access, standby, a change of power or start-up
+ * has the panel, it presents nothing and returns GLCD_PENDING. The frame must be fully drawn. */
+glcd_result_t glcd_present_from_interrupt(const glcd_t *lcd);
 
 /* As glcd_present(), but first waits for a frame that it would replace, so that none is skipped. */
 glcd_result_t glcd_present_blocking(glcd_t *lcd);
@@ -179,6 +204,9 @@ glcd_result_t glcd_poll(glcd_t *lcd);
 /* Polls until the result is not GLCD_PENDING. */
 glcd_result_t glcd_wait(glcd_t *lcd);
 
+/* As glcd_wait(), but returns GLCD_PENDING once this time has passed. The work goes on. */
+glcd_result_t glcd_wait_for(glcd_t *lcd, uint32_t microseconds);
+
 /* Has the engine raise its interrupt whenever a frame reaches the glass; null turns that off. */
 glcd_result_t glcd_on_frame_done(glcd_t *lcd, glcd_callback_t callback, void *context);
 
@@ -195,6 +223,11 @@ glcd_result_t glcd_set_healing(glcd_t *lcd, uint32_t percent);
 /* 0 is off and 255 is fully on, as it is after glcd_init(). */
 glcd_result_t glcd_set_backlight(glcd_t *lcd, uint8_t level);
 
+/* Waits for frames under way first. */
 glcd_result_t glcd_set_power(glcd_t *lcd, glcd_power_t power);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -7,6 +7,10 @@
 
 #include "glcd_regs.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 #ifdef GLCD_HOST
 
 uint32_t glcd_io_read(uintptr_t base, uint32_t offset);
@@ -38,4 +42,9 @@ static inline uint8_t *glcd_io_frame(uintptr_t base)
 }
 
 #endif
+
+#ifdef __cplusplus
+}
+#endif
+
 #endif

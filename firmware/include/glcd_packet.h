@@ -6,6 +6,10 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 enum {
     GLCD_PACKET_VERSION = 1,
     GLCD_PACKET_MAX_DATA = 1024,
@@ -47,5 +51,9 @@ glcd_packet_state_t glcd_packet_receive(glcd_packet_receiver_t *receiver, uint8_
 
 /* Sets the packet's CRC and writes it for the wire. Returns the length. */
 size_t glcd_packet_encode(glcd_packet_t *packet, uint8_t wire[GLCD_PACKET_MAX_ON_WIRE]);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

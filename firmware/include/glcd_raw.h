@@ -10,6 +10,10 @@
 
 #include "glcd.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 glcd_result_t glcd_raw_command(glcd_t *lcd, uint32_t chip, uint8_t command);
 glcd_result_t glcd_raw_write(glcd_t *lcd, uint32_t chip, const uint8_t *data, size_t count);
 glcd_result_t glcd_raw_read_status(glcd_t *lcd, uint32_t chip, uint8_t *status);
@@ -20,5 +24,9 @@ glcd_result_t glcd_raw_read(glcd_t *lcd, uint32_t chip, uint8_t *data, size_t co
 /* Reads the last frame back from the panel's RAM, in the layout of glcd_load_buffer(). It changes
  * nothing, so healing stays on. */
 glcd_result_t glcd_read_frame(glcd_t *lcd, uint8_t *pixels);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

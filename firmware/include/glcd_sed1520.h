@@ -4,6 +4,10 @@
 
 #include "glcd.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* Shows row `line`, 0 to 31, of the frame at the top; the rows above it wrap to the bottom. */
 glcd_result_t glcd_sed1520_set_start_line(glcd_t *lcd, uint32_t line);
 
@@ -15,5 +19,9 @@ glcd_result_t glcd_sed1520_set_mirror(glcd_t *lcd, bool mirrored);
  * glcd_raw.h describes, so the next frame replaces it. */
 glcd_result_t glcd_sed1520_modify(glcd_t *lcd, uint32_t page, uint32_t x, uint32_t count,
                                   uint8_t keep, uint8_t toggle);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -6,6 +6,10 @@
 
 #include "glcd_text.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* Allocate it anywhere, for as long as the stream is used; the fields are the driver's own. */
 typedef struct {
 #ifdef __PICOLIBC__
@@ -18,5 +22,9 @@ typedef struct {
 
 /* Returns a write-only stream, or null. Text goes to the panel at each '\n' and on fflush(). */
 FILE *glcd_stream_open(glcd_stream_t *stream, glcd_text_t *text);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -1,10 +1,15 @@
 /* The ST7920's character layer, which the chip combines with the graphics by XOR.
  * Columns count half-width cells of 8x16 dots; a Chinese character or a glyph takes two.
- * Calls queue their bytes and return: glcd_wait() tells when they are on the glass. */
+ * Calls queue their bytes and return: glcd_wait() tells when they are on the glass.
+ * GLCD_UPDATE_AUTO would move the text about, so there they return GLCD_ERROR_UPDATE_MODE. */
 #ifndef GLCD_TEXT_H
 #define GLCD_TEXT_H
 
 #include "glcd.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
 
 /* Which full-width characters the panel's ROM has. A table is linked only if it is named. */
 typedef struct glcd_charset glcd_charset_t;
@@ -13,6 +18,11 @@ extern const glcd_charset_t glcd_charset_big5;   /* ST7920-0A */
 
 /* Shown for a character that the ROM lacks, and for malformed UTF-8. */
 #define GLCD_TEXT_STAND_IN '?'
+
+/* The ROM's half-width pictures, codes 0x02 to 0x1F and 0x7F, are written as themselves:
+ *     ☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼⌂
+ * Where the charset has one too, it shows full-width. This plus its code is always half-width. */
+#define GLCD_TEXT_HALF_WIDTH 0xE100u
 
 /* The four glyphs of glcd_text_define_glyph() as text: U+E000 to U+E003. */
 #define GLCD_TEXT_GLYPH_0 "\xEE\x80\x80"
@@ -36,7 +46,8 @@ typedef struct glcd_text {
     uint32_t column, row;
     uint32_t shift;   /* cells */
     uint32_t changed; /* a bit for each 16 cells that the panel has yet to get */
-
+    uint32_t unsure;  /* the same, for cells that something else may have overwritten */
+    uint32_t mark;
     uint8_t cells[128];
 } glcd_text_t;
 
@@ -45,7 +56,8 @@ typedef struct glcd_text {
 glcd_result_t glcd_text_set_line(glcd_t *lcd, uint32_t row, const char *ascii);
 
 /* Starts a blank layer with the position at the top left. A null charset gives ASCII only.
- * The cursor, reverse and scroll are the panel's, and stay as they are. */
+ * The cursor, reverse and scroll are the panel's, and stay as they are. After another
+ * glcd_init() the layer starts blank again by itself. */
 glcd_result_t glcd_text_init(glcd_text_t *text, glcd_t *lcd, const glcd_charset_t *charset);
 
 /* Blanks the layer and goes to the top left. The graphics stay. */
@@ -83,5 +95,9 @@ glcd_result_t glcd_text_set_scroll(glcd_text_t *text, uint32_t dots);
 
 /* Sets word 0 to 15 of the ICON RAM, on chips that have one. Healing does not restore it. */
 glcd_result_t glcd_text_set_icons(glcd_text_t *text, uint32_t word, uint16_t dots);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

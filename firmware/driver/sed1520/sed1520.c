@@ -2,14 +2,15 @@
 
 #define ON_BOTH_CHIPS(instruction) (instruction), GLCD_ENTRY_E2 | (instruction)
 
-void glcd_sed1520_set_geometry(const glcd_t *lcd)
+void glcd_sed1520_set_geometry(glcd_t *lcd, bool mirrored)
 {
+    lcd->sed1520.mirrored = mirrored;
     const uint32_t width = lcd->frame.width;
     glcd_io_write(lcd->base, GLCD_REG_GEOMETRY,
                   GLCD_GEOMETRY_SED1520 | (width - 1) << GLCD_GEOMETRY_LAST_SHIFT |
                       (width / 2 - 1) << GLCD_GEOMETRY_SPLIT_SHIFT |
                       first_column(lcd) << GLCD_GEOMETRY_COLUMN_SHIFT |
-                      (lcd->sed1520.mirrored ? GLCD_GEOMETRY_SWAP_CHIPS : 0));
+                      (mirrored ? GLCD_GEOMETRY_SWAP_CHIPS : 0));
 }
 
 static void start(glcd_t *lcd)
@@ -20,7 +21,7 @@ static void start(glcd_t *lcd)
         ON_BOTH_CHIPS(SED1520_RESET),
         WAIT_US(1000),
     };
-    glcd_sed1520_set_geometry(lcd);
+    glcd_sed1520_set_geometry(lcd, false);
     QUEUE_JOB(lcd, start_up);
 }
 
@@ -35,10 +36,10 @@ void glcd_sed1520_send_modes(glcd_t *lcd)
         ON_BOTH_CHIPS(SED1520_STATIC_DRIVE | (lcd->power == GLCD_POWER_SLEEP ? SED1520_ON : 0)),
         ON_BOTH_CHIPS(SED1520_DISPLAY | (lcd->power == GLCD_POWER_ON ? SED1520_ON : 0)),
     };
-    const uint32_t at = STORE_JOB(lcd, GLCD_LIST_HEAL_AT, modes);
+    const uint32_t at = GLCD_LIST_HEAL_AT + COUNT_OF(modes);
+    QUEUE_AND_STORE_JOB(lcd, GLCD_LIST_HEAL_AT, modes);
     glcd_store(lcd, at, GLCD_ENTRY_REPAINT | (SED1520_PAGES - 1));
     glcd_store(lcd, at + 1, GLCD_ENTRY_RESTART | GLCD_ENTRY_MORE);
-    QUEUE_JOB(lcd, modes);
 }
 
 static glcd_result_t set_power(glcd_t *lcd, glcd_power_t power)
@@ -46,6 +47,7 @@ static glcd_result_t set_power(glcd_t *lcd, glcd_power_t power)
     if (power == GLCD_POWER_STANDBY) {
         return GLCD_ERROR_WRONG_CHIP;
     }
+    glcd_take_bus(lcd);              /* the modes give it back, which ends raw access too */
     if (power == GLCD_POWER_SLEEP) { /* static drive lights every dot unless the display is off */
         lcd->power = GLCD_POWER_BLANK;
         glcd_sed1520_send_modes(lcd);
@@ -58,7 +60,6 @@ static glcd_result_t set_power(glcd_t *lcd, glcd_power_t power)
 const struct glcd_chip glcd_sed1520_chip = {
     .id = GLCD_CHIP_SED1520,
     .count = 2,
-    .feature = GLCD_FEATURE_SED1520,
     .slice_bytes = 92,
     .start = start,
     .set_power = set_power,

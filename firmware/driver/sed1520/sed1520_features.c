@@ -30,8 +30,7 @@ glcd_result_t glcd_sed1520_set_mirror(glcd_t *lcd, bool mirrored)
     }
     glcd_begin(lcd);
     glcd_take_bus(lcd); /* so that the geometry never changes in the middle of a page */
-    lcd->sed1520.mirrored = mirrored;
-    glcd_sed1520_set_geometry(lcd);
+    glcd_sed1520_set_geometry(lcd, mirrored);
     glcd_present_whole(lcd);
     glcd_sed1520_send_modes(lcd);
     return glcd_end(lcd);

@@ -9,6 +9,7 @@
 #define ST7920_DL           0x10u /* the 8-bit bus */
 #define ST7920_RE           0x04u /* the extended set */
 #define ST7920_G            0x02u /* graphics show */
+#define ST7920_UNUSED_BIT   0x01u /* keeps the low nibble from being 0, which may pair badly */
 
 /* The basic set. */
 #define ST7920_CLEAR         0x01u
@@ -24,21 +25,14 @@
 #define ST7920_SELECT_RAM     0x02u
 #define ST7920_SELECT_SCROLL  0x03u
 #define ST7920_REVERSE        0x04u
-#define ST7920_SLEEP          0x08u
-#define ST7920_WAKE           0x0Cu
 #define ST7920_SCROLL_ADDRESS 0x40u
 #define ST7920_ICON_ADDRESS   0x40u
 #define ST7920_GDRAM_ADDRESS  0x80u
 
-/* The function sets that choose an instruction set, and keep the bus and the graphics. */
-static inline entry_t basic_set(const glcd_t *lcd)
+/* Some chips apply their scroll address only while it is selected. */
+static inline entry_t select_at_rest(const glcd_t *lcd)
 {
-    return lcd->st7920.function_set;
-}
-
-static inline entry_t extended_set(const glcd_t *lcd)
-{
-    return lcd->st7920.function_set | ST7920_RE;
+    return lcd->update == GLCD_UPDATE_IN_PLACE ? ST7920_SELECT_RAM : ST7920_SELECT_SCROLL;
 }
 
 #endif

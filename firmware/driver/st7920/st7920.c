@@ -1,96 +1,97 @@
+/* The ST7920's sequences. Each must be right under every reading in docs/panels.md. */
 #include "st7920.h"
 
 #include "../config.h"
 
 /* One strobe whatever the bus, and no polling: for when the chip's idea of the bus is unknown. */
 #define LONE(instruction) ((instruction) | GLCD_ENTRY_ONE_STROBE | GLCD_ENTRY_NO_POLL)
+#define NIBBLE(nibble)    LONE((nibble) << 4)
 #define SELECT_8_BIT      (ST7920_FUNCTION_SET | ST7920_DL)
 
 /* The glass is scanned every 18.3 ms at 540 kHz, so every 21.1 ms at 470 kHz. */
 #define SCAN_US 21100u
 
-/* Three 8-bit function sets bring the chip to 8 bits from any mode and nibble phase. The first may
- * complete a half-sent home, hence its long wait. With DB3..0 open they also set RE and G, which
- * are then cleared one at a time. */
-static void start(glcd_t *lcd)
+/* For the serial bus too. Three function sets reach 8 bits from any mode and nibble. */
+static const entry_t select_8_bit_bus[] = {
+    LONE(SELECT_8_BIT | ST7920_RE), /* graphics off, if the chip was left at rest */
+    WAIT_US(12000),                 /* in 4-bit mode, that may have completed a home */
+    LONE(SELECT_8_BIT),
+    WAIT_US(200),
+    LONE(SELECT_8_BIT),
+};
+
+/* In 8-bit mode with DB3..0 open, a nibble 2 arrives as 0x2F, which turns graphics on at some
+ * chips. There is no other way to 4 bits, so it happens once, and graphics go off again at once. */
+static const entry_t select_4_bit_bus[] = {
+    NIBBLE(0x8),  /* ends a half-sent byte as a quick instruction, or else is an address */
+    NIBBLE(0x2),  /* 4 bits, or the rest of that address */
+    WAIT_US(100), /* after the first function set */
+    NIBBLE(0x2),  /* 0x24: graphics off */
+    NIBBLE(0x4),
+    NIBBLE(0x2), /* 0x23 and 0x22, to a chip that is in step */
+    NIBBLE(0x3), /* one that is not takes this */
+    NIBBLE(0x2), /* and this for 8 bits, */
+    NIBBLE(0x2), /* and this for 4 bits */
+    ST7920_FUNCTION_SET | GLCD_ENTRY_NO_POLL,
+};
+
+/* The rest of the datasheet's flow. Its last step, entry mode, is among the modes. */
+static const entry_t start_up[] = {
+    WAIT_US(200),       /* over 100 us */
+    ST7920_DISPLAY_OFF, /* RAM holds noise */
+    WAIT_US(200),       /* over 100 us */
+    ST7920_CLEAR,       /* of DDRAM alone */
+    WAIT_US(20000),     /* over 10 ms, and over any clear_ns */
+};
+
+static bool has_4_bit_bus(const glcd_t *lcd)
 {
-    const entry_t bus =
-        (lcd->control & GLCD_CONTROL_4BIT) != 0 ? ST7920_FUNCTION_SET : SELECT_8_BIT;
-    const entry_t start_up[] = {
-        WAIT_US(10000),
-        LONE(SELECT_8_BIT),
-        WAIT_US(12000),
-        LONE(SELECT_8_BIT),
-        WAIT_US(200),
-        LONE(SELECT_8_BIT),
-        WAIT_US(200),
-        LONE(bus),
-        WAIT_US(200),
-        bus | ST7920_RE,
-        bus,
-        WAIT_US(200),
-        ST7920_DISPLAY_OFF,
-        WAIT_US(200),
-        ST7920_CLEAR,
-        WAIT_US(lcd->clear_us),
-        WAIT_US(10000),
-        ST7920_ENTRY_MODE,
-        bus | ST7920_RE,
-        bus | ST7920_RE | ST7920_G,
-    };
-    /* Folded, two rows of 128 dots make a line of the chip. */
-    const uint32_t words = lcd->frame.width / 16u * (lcd->frame.height > PAGE_ROWS ? 2 : 1);
-    glcd_io_write(lcd->base, GLCD_REG_GEOMETRY,
-                  (words - 1) << GLCD_GEOMETRY_LAST_SHIFT |
-                      (lcd->frame.width > NARROW_WIDTH ? GLCD_GEOMETRY_WIDE : 0));
-    lcd->st7920.function_set = bus | ST7920_G;
-    glcd_st7920_blank_segments(lcd);
-    QUEUE_JOB(lcd, start_up);
+    return (lcd->control & GLCD_CONTROL_4BIT) != 0;
 }
 
 void glcd_st7920_park(glcd_t *lcd)
 {
     const entry_t park[] = {
-        basic_set(lcd),
+        lcd->st7920.basic,
         lcd->st7920.cursor_address,
-        extended_set(lcd),
+        lcd->st7920.extended,
     };
     /* The list's first entry leads on to the rest only while a cursor shows. */
     const bool shows = lcd->st7920.cursor != 0;
-    STORE_JOB(lcd, GLCD_LIST_PARK_AT + 1, park);
+    glcd_put_job(lcd, park, COUNT_OF(park), shows, GLCD_LIST_PARK_AT + 1);
     glcd_store(lcd, GLCD_LIST_PARK_AT, GLCD_ENTRY_NOTHING | (shows ? GLCD_ENTRY_MORE : 0));
-    if (shows) {
-        QUEUE_JOB(lcd, park);
-    }
 }
 
 /* These must change no dot of a healthy panel, and must not make a sick one worse by a stray
- * reverse, which cannot be undone. Entry mode has the code of a reverse, so it goes twice; a
- * function set stands before the scroll address, so that no slipped nibble pairs 0 with 4 to 7. */
+ * reverse, which cannot be undone: no slipped nibble may pair a 0 with a 4 to 7. */
 void glcd_st7920_send_modes(glcd_t *lcd)
 {
-    const entry_t basic = basic_set(lcd), extended = extended_set(lcd);
+    const entry_t basic = lcd->st7920.basic, extended = lcd->st7920.extended;
+    const bool lit = (extended & ST7920_G) != 0;
+    const entry_t display = lit ? ST7920_DISPLAY_ON | lcd->st7920.cursor : ST7920_DISPLAY_OFF;
+    /* Sleep and wake have the codes of display off and on, and some chips take them for those. So
+     * they repeat the display control, and a blank glass gets no wake. */
+    const entry_t sleep_or_wake =
+        lit || lcd->power == GLCD_POWER_SLEEP ? display : GLCD_ENTRY_NOTHING;
     const entry_t scroll = GLCD_ENTRY_SEND_ORIGIN | ST7920_SCROLL_ADDRESS | lcd->st7920.scroll;
     const entry_t modes[] = {
-        basic | GLCD_ENTRY_NO_POLL,
-        LONE(SELECT_8_BIT | ST7920_G),
-        LONE(SELECT_8_BIT | ST7920_G),
-        LONE(SELECT_8_BIT | ST7920_G),
+        LONE(basic), /* on four wires, these are 2, 3, 2, 2, as in select_4_bit_bus */
+        LONE(basic | ST7920_DL),
         LONE(basic),
-        basic | GLCD_ENTRY_NO_POLL,
+        LONE(basic),
+        basic | GLCD_ENTRY_NO_POLL, /* a lone 2 may have set RE */
         ST7920_ENTRY_MODE,
-        ST7920_ENTRY_MODE,
-        (lcd->power == GLCD_POWER_BLANK ? ST7920_DISPLAY_OFF : ST7920_DISPLAY_ON) |
-            lcd->st7920.cursor,
+        ST7920_ENTRY_MODE, /* it has the code of a reverse, which a second one undoes */
+        display,
         extended,
-        extended, /* G is taken only once RE is set */
-        lcd->power == GLCD_POWER_SLEEP ? ST7920_SLEEP : ST7920_WAKE,
+        extended, /* a chip may take only one of RE and G at a time */
+        sleep_or_wake,
         ST7920_SELECT_SCROLL,
-        extended,
+        extended, /* keeps that 0 from the scroll address's 4 to 7 */
         scroll,
-        ST7920_SELECT_RAM,
+        select_at_rest(lcd),
     };
-    /* Only home undoes a display shift. It is slow on some modules, so it is a job of its own. */
+    /* Only home undoes a display shift. It is slow, so it is a job of its own. */
     const entry_t unshift[] = {
         basic,
         ST7920_HOME,
@@ -101,35 +102,64 @@ void glcd_st7920_send_modes(glcd_t *lcd)
         ST7920_SELECT_SCROLL,
         extended,
         scroll,
-        ST7920_SELECT_RAM,
         lcd->update == GLCD_UPDATE_TEAR_FREE ? WAIT_US(SCAN_US) : GLCD_ENTRY_NOTHING,
     };
     const uint32_t rows = lcd->update == GLCD_UPDATE_IN_PLACE ? PAGE_ROWS : 2 * PAGE_ROWS;
+    _Static_assert(COUNT_OF(modes) + COUNT_OF(unshift) + 1 == MODE_ENTRIES, "the list's layout");
 
-    uint32_t at = STORE_JOB(lcd, SEGMENT_COUNT * SEGMENT_ENTRIES, modes);
-    at = STORE_JOB(lcd, at, unshift);
-    glcd_store(lcd, at, GLCD_ENTRY_REPAINT | (rows - 1));
-    glcd_store(lcd, at + 1, GLCD_ENTRY_RESTART | GLCD_ENTRY_MORE);
     STORE_JOB(lcd, GLCD_LIST_MOVE_AT, move);
-    QUEUE_JOB(lcd, modes);
-    QUEUE_JOB(lcd, unshift);
+    QUEUE_AND_STORE_JOB(lcd, GLCD_LIST_HEAL_AT, modes);
+    QUEUE_AND_STORE_JOB(lcd, GLCD_LIST_HEAL_AT + COUNT_OF(modes), unshift);
+    glcd_store(lcd, GLCD_LIST_HEAL_AT + MODE_ENTRIES - 1, GLCD_ENTRY_REPAINT | (rows - 1));
     glcd_st7920_park(lcd);
+}
+
+/* On some chips display off and sleep hide the text alone, so a dark glass has graphics off too.
+ * Every function set carries that bit, so every stored job changes. */
+static void set_lit(glcd_t *lcd, bool lit)
+{
+    const entry_t bus = has_4_bit_bus(lcd) ? ST7920_FUNCTION_SET : SELECT_8_BIT;
+    glcd_take_bus(lcd);
+    lcd->st7920.basic = bus | (lit ? ST7920_G : ST7920_UNUSED_BIT);
+    lcd->st7920.extended = bus | ST7920_RE | (lit ? ST7920_G : 0);
+    lcd->parting[0] = (uint8_t)lcd->st7920.extended; /* ends raw access and standby */
+    glcd_st7920_update_segments(lcd);
+    glcd_send(lcd, lcd->st7920.extended); /* G changes while RE is set */
+    glcd_st7920_send_modes(lcd);
+}
+
+static void start(glcd_t *lcd)
+{
+    /* Folded, two rows of 128 dots make a line of the chip. */
+    const uint32_t words = lcd->frame.width / 16u * (lcd->frame.height > PAGE_ROWS ? 2 : 1);
+    glcd_io_write(lcd->base, GLCD_REG_GEOMETRY,
+                  (words - 1) << GLCD_GEOMETRY_LAST_SHIFT |
+                      (lcd->frame.width > NARROW_WIDTH ? GLCD_GEOMETRY_WIDE : 0));
+    if (has_4_bit_bus(lcd)) {
+        QUEUE_JOB(lcd, select_4_bit_bus);
+    } else {
+        QUEUE_JOB(lcd, select_8_bit_bus);
+    }
+    QUEUE_JOB(lcd, start_up);
+    set_lit(lcd, false);
+    glcd_st7920_blank_segments(lcd);
 }
 
 static void end_standby(glcd_t *lcd)
 {
-    glcd_send(lcd, extended_set(lcd));
-    glcd_release_bus(lcd);
+    set_lit(lcd, lcd->power == GLCD_POWER_ON);
 }
 
 static glcd_result_t set_power(glcd_t *lcd, glcd_power_t power)
 {
-    lcd->power = power;
-    glcd_st7920_send_modes(lcd);
+    if (lcd->resume != end_standby) { /* going by way of the state before standby could light it */
+        glcd_begin(lcd);
+    }
+    lcd->power = power != GLCD_POWER_STANDBY ? power : lcd->power;
+    set_lit(lcd, power == GLCD_POWER_ON);
     if (power == GLCD_POWER_STANDBY) { /* any instruction ends it, so it keeps the bus */
         glcd_take_bus(lcd);
         glcd_send(lcd, ST7920_STANDBY);
-        lcd->ready = false;
         lcd->resume = end_standby;
     }
     return GLCD_OK;

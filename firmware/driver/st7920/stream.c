@@ -32,21 +32,21 @@ static void put_byte(glcd_stream_t *stream, char byte)
     }
 }
 
-static bool send(glcd_stream_t *stream)
-{
-    return glcd_text_begin(stream->text) == GLCD_OK && glcd_text_flush(stream->text) == GLCD_OK;
-}
-
 #ifdef __PICOLIBC__
 
 static int flush_file(FILE *file)
 {
-    return send((glcd_stream_t *)file) ? 0 : EOF;
+    glcd_text_t *text = ((glcd_stream_t *)file)->text;
+    return glcd_text_check(text) == GLCD_OK && glcd_text_flush(text) == GLCD_OK ? 0 : EOF;
 }
 
 static int put_to_file(char byte, FILE *file)
 {
-    put_byte((glcd_stream_t *)file, byte);
+    glcd_stream_t *stream = (glcd_stream_t *)file;
+    if (glcd_text_check(stream->text) != GLCD_OK) {
+        return _FDEV_ERR;
+    }
+    put_byte(stream, byte);
     return byte == '\n' && flush_file(file) != 0 ? _FDEV_ERR : (uint8_t)byte;
 }
 
@@ -60,10 +60,14 @@ static FILE *open_file(glcd_stream_t *stream)
 
 static ssize_t write_to_file(void *stream, const char *bytes, size_t count)
 {
+    glcd_text_t *text = ((glcd_stream_t *)stream)->text;
+    if (glcd_text_check(text) != GLCD_OK) {
+        return 0;
+    }
     for (size_t i = 0; i < count; i++) {
         put_byte(stream, bytes[i]);
     }
-    return send(stream) ? (ssize_t)count : 0;
+    return glcd_text_flush(text) == GLCD_OK ? (ssize_t)count : 0;
 }
 
 static FILE *open_file(glcd_stream_t *stream)
@@ -79,7 +83,7 @@ static FILE *open_file(glcd_stream_t *stream)
 
 FILE *glcd_stream_open(glcd_stream_t *stream, glcd_text_t *text)
 {
-    if (stream == NULL || text == NULL || glcd_check_handle(text->lcd) != GLCD_OK) {
+    if (stream == NULL || glcd_text_check(text) != GLCD_OK) {
         return NULL;
     }
     *stream = (glcd_stream_t){.text = text};

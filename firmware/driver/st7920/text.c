@@ -1,17 +1,29 @@
 #include "text.h"
 
+#include <string.h>
+
 #include "glcd_utf8.h"
 
 #define FIRST_GLYPH_CHARACTER 0xE000u
 #define FULL_WIDTH            0x10000u /* marks a code of two bytes: a glyph's first byte is 0 */
 
+#define FIRST_PICTURE 0x02u
+#define HOUSE         0x7Fu /* the last half-width code */
+
+/* The characters of the ROM's codes from FIRST_PICTURE up to the space. */
+static const uint16_t pictures[] = u"☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
+
+static bool is_half_width(uint32_t code)
+{
+    return code >= FIRST_PICTURE && code <= HOUSE;
+}
+
 static void store(glcd_text_t *text, uint32_t at, uint32_t byte)
 {
-    if (text->cells[at] != byte) {
-        text->cells[at] = (uint8_t)byte;
-        /* A shift can move a byte to the line's other segment. */
-        text->changed |= 1u << (at / LINE_BYTES * 2 + (at - text->shift) / SEGMENT_BYTES % 2);
-    }
+    /* A shift can move a byte to the line's other segment. */
+    const uint32_t segment = 1u << (at / LINE_BYTES * 2 + (at - text->shift) / SEGMENT_BYTES % 2);
+    text->changed |= text->cells[at] != byte ? segment : segment & text->unsure;
+    text->cells[at] = (uint8_t)byte;
 }
 
 static void move_rows_up(glcd_text_t *text)
@@ -40,22 +52,35 @@ static void put_code(glcd_text_t *text, uint32_t code)
     if (code >= FULL_WIDTH) {
         store(text, at++, code >> 8 & 0xFF);
         text->column++;
-    } else if (!glcd_text_is_half_width(text->cells[at & ~1u])) {
+    } else if (!is_half_width(text->cells[at & ~1u])) {
         store(text, at ^ 1, ' '); /* what is left of a full-width character would show as another */
     }
     store(text, at, code & 0xFF);
 }
 
+static uint32_t picture_of(uint32_t character)
+{
+    for (uint32_t i = 0; pictures[i] != 0; i++) {
+        if (pictures[i] == character) {
+            return FIRST_PICTURE + i;
+        }
+    }
+    return character == u'⌂' ? HOUSE : GLCD_TEXT_STAND_IN;
+}
+
 static uint32_t code_of(const glcd_text_t *text, uint32_t character)
 {
-    if (glcd_text_is_half_width(character)) {
+    if (glcd_text_is_ascii(character)) {
         return character;
+    }
+    if (is_half_width(character - GLCD_TEXT_HALF_WIDTH)) {
+        return character - GLCD_TEXT_HALF_WIDTH;
     }
     if (character - FIRST_GLYPH_CHARACTER < GLYPH_COUNT) {
         return FULL_WIDTH | 2 * (character - FIRST_GLYPH_CHARACTER);
     }
     const uint32_t code = text->charset != NULL ? text->charset->find(text->charset, character) : 0;
-    return code != 0 ? FULL_WIDTH | code : GLCD_TEXT_STAND_IN;
+    return code != 0 ? FULL_WIDTH | code : picture_of(character);
 }
 
 void glcd_text_put(glcd_text_t *text, uint32_t character)
@@ -83,7 +108,7 @@ void glcd_text_put(glcd_text_t *text, uint32_t character)
     }
 }
 
-static void place_cursor(const glcd_text_t *text)
+void glcd_text_place_cursor(const glcd_text_t *text)
 {
     const uint32_t row = text->row < text->rows ? text->row : text->rows - 1;
     const uint32_t column = text->column < text->columns ? text->column : text->columns - 1;
@@ -101,6 +126,7 @@ glcd_result_t glcd_text_flush(glcd_text_t *text)
 {
     glcd_t *lcd = text->lcd;
     const uint32_t segments = DDRAM_SEGMENTS / (lcd->update == GLCD_UPDATE_TEAR_FREE ? 2 : 1);
+    glcd_begin(lcd);
     for (uint32_t segment = 0; segment < segments; segment++) {
         if ((text->changed >> segment & 1) != 0) {
             const uint8_t *line = &text->cells[segment / 2 * LINE_BYTES];
@@ -111,14 +137,43 @@ glcd_result_t glcd_text_flush(glcd_text_t *text)
             glcd_st7920_send_segment(lcd, segment, bytes);
         }
     }
-    text->changed = 0;
-    place_cursor(text);
+    if (lcd->failure == GLCD_OK) {
+        text->unsure &= ~text->changed;
+        text->changed = 0;
+    }
+    if (lcd->st7920.cursor != GLCD_CURSOR_OFF) {
+        glcd_text_place_cursor(text);
+    }
     return glcd_end(lcd);
+}
+
+glcd_result_t glcd_text_check(glcd_text_t *text)
+{
+    const glcd_result_t result =
+        text == NULL ? GLCD_ERROR_ARGUMENT : glcd_text_check_panel(text->lcd);
+    if (result != GLCD_OK) {
+        return result;
+    }
+    glcd_t *lcd = text->lcd;
+    const uint32_t columns = lcd->frame.width / CELL_DOTS;
+    const uint32_t rows =
+        lcd->frame.height / ROW_DOTS * (lcd->update == GLCD_UPDATE_SCROLL ? 2 : 1);
+    if (lcd->text_writer == NULL || text->columns != columns || text->rows != rows) {
+        text->columns = columns;
+        text->rows = rows;
+        text->column = text->row = text->shift = text->changed = 0;
+        memset(text->cells, ' ', sizeof text->cells);
+    }
+    if (lcd->text_writer != text) {
+        lcd->text_writer = text;
+        text->unsure = ALL_SEGMENTS;
+    }
+    return GLCD_OK;
 }
 
 glcd_result_t glcd_text_write(glcd_text_t *text, const char *utf8)
 {
-    const glcd_result_t result = utf8 == NULL ? GLCD_ERROR_ARGUMENT : glcd_text_begin(text);
+    const glcd_result_t result = utf8 == NULL ? GLCD_ERROR_ARGUMENT : glcd_text_check(text);
     if (result != GLCD_OK) {
         return result;
     }
@@ -135,16 +190,17 @@ glcd_result_t glcd_text_clear(glcd_text_t *text)
 
 glcd_result_t glcd_text_init(glcd_text_t *text, glcd_t *lcd, const glcd_charset_t *charset)
 {
-    if (text == NULL || lcd == NULL) {
+    if (text == NULL) {
         return GLCD_ERROR_ARGUMENT;
     }
-    *text = (glcd_text_t){0};
-    if (lcd->chip != NULL && lcd->chip->id != GLCD_CHIP_ST7920) {
-        return GLCD_ERROR_WRONG_CHIP;
+    const glcd_result_t result = glcd_text_check_panel(lcd);
+    if (result != GLCD_OK) {
+        if (text->mark != SET_UP_MARK) {
+            *text = (glcd_text_t){0};
+        }
+        return result;
     }
-    text->lcd = lcd;
-    text->charset = charset;
-    text->columns = lcd->frame.width / CELL_DOTS;
-    text->rows = lcd->frame.height / ROW_DOTS * (lcd->update == GLCD_UPDATE_SCROLL ? 2 : 1);
+    *text =
+        (glcd_text_t){.lcd = lcd, .charset = charset, .unsure = ALL_SEGMENTS, .mark = SET_UP_MARK};
     return glcd_text_clear(text);
 }

@@ -21,7 +21,7 @@ struct glcd_charset {
 
 uint32_t glcd_charset_find(const glcd_charset_t *charset, uint32_t character);
 
-static inline bool glcd_text_is_half_width(uint32_t code)
+static inline bool glcd_text_is_ascii(uint32_t code)
 {
     return code >= ' ' && code <= '~';
 }
@@ -35,15 +35,29 @@ static inline uint32_t glcd_text_row_start(const glcd_t *lcd, uint32_t row)
     return row * LINE_BYTES;
 }
 
-static inline glcd_result_t glcd_text_begin(const glcd_text_t *text)
+/* Whether the panel has a character layer to write to. */
+static inline glcd_result_t glcd_text_check_panel(const glcd_t *lcd)
 {
-    return glcd_begin(text == NULL ? NULL : text->lcd);
+    const glcd_result_t result = glcd_check_handle(lcd);
+    if (result != GLCD_OK) {
+        return result;
+    }
+    if (lcd->chip->id != GLCD_CHIP_ST7920) {
+        return GLCD_ERROR_WRONG_CHIP;
+    }
+    return lcd->update == GLCD_UPDATE_AUTO ? GLCD_ERROR_UPDATE_MODE : GLCD_OK;
 }
+
+/* Checks the panel, and brings `text` up to date with whatever else has used it. Sends nothing. */
+glcd_result_t glcd_text_check(glcd_text_t *text);
 
 /* Changes `cells` only. */
 void glcd_text_put(glcd_text_t *text, uint32_t character);
 
-/* Sends what has changed, and ends the call. */
+/* Has the cursor follow the position. */
+void glcd_text_place_cursor(const glcd_text_t *text);
+
+/* Ends raw access and standby, sends what has changed, and ends the call. */
 glcd_result_t glcd_text_flush(glcd_text_t *text);
 
 #endif

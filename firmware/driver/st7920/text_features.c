@@ -5,32 +5,38 @@
 #define ICON_WORDS  16u
 #define CHIP_ROWS   (2 * PAGE_ROWS)
 
-static glcd_result_t begin_if(const glcd_text_t *text, bool arguments_are_valid)
+static glcd_result_t check_with(glcd_text_t *text, bool arguments_are_valid)
 {
-    return arguments_are_valid ? glcd_text_begin(text) : GLCD_ERROR_ARGUMENT;
+    return arguments_are_valid ? glcd_text_check(text) : GLCD_ERROR_ARGUMENT;
 }
 
-glcd_result_t glcd_text_move(glcd_text_t *text, uint32_t column, uint32_t row)
+static glcd_result_t check_position(glcd_text_t *text, uint32_t column, uint32_t row)
+{
+    const glcd_result_t result = glcd_text_check(text);
+    const bool outside = result == GLCD_OK && (column >= text->columns || row >= text->rows);
+    return outside ? GLCD_ERROR_ARGUMENT : result;
+}
+
+glcd_result_t glcd_text_write_at(glcd_text_t *text, uint32_t column, uint32_t row, const char *utf8)
 {
     const glcd_result_t result =
-        begin_if(text, text != NULL && column < text->columns && row < text->rows);
+        utf8 == NULL ? GLCD_ERROR_ARGUMENT : check_position(text, column, row);
     if (result != GLCD_OK) {
         return result;
     }
     text->column = column;
     text->row = row;
-    return glcd_text_flush(text);
+    return glcd_text_write(text, utf8);
 }
 
-glcd_result_t glcd_text_write_at(glcd_text_t *text, uint32_t column, uint32_t row, const char *utf8)
+glcd_result_t glcd_text_move(glcd_text_t *text, uint32_t column, uint32_t row)
 {
-    const glcd_result_t result = glcd_text_move(text, column, row);
-    return result != GLCD_OK ? result : glcd_text_write(text, utf8);
+    return glcd_text_write_at(text, column, row, "");
 }
 
 glcd_result_t glcd_text_define_glyph(glcd_text_t *text, uint32_t glyph, const uint16_t rows[16])
 {
-    const glcd_result_t result = begin_if(text, glyph < GLYPH_COUNT && rows != NULL);
+    const glcd_result_t result = check_with(text, glyph < GLYPH_COUNT && rows != NULL);
     if (result != GLCD_OK) {
         return result;
     }
@@ -38,16 +44,16 @@ glcd_result_t glcd_text_define_glyph(glcd_text_t *text, uint32_t glyph, const ui
     for (uint32_t at = 0; at < GLYPH_BYTES; at++) {
         bytes[at] = (uint8_t)(at % 2 == 0 ? rows[at / 2] >> 8 : rows[at / 2]);
     }
-    for (uint32_t half = 0; half < 2; half++) {
-        glcd_st7920_send_segment(text->lcd, DDRAM_SEGMENTS + 2 * glyph + half,
-                                 &bytes[half * SEGMENT_BYTES]);
-    }
+    glcd_begin(text->lcd);
+    glcd_st7920_heal_glyphs(text->lcd);
+    glcd_st7920_send_segment(text->lcd, DDRAM_SEGMENTS + 2 * glyph, bytes);
+    glcd_st7920_send_segment(text->lcd, DDRAM_SEGMENTS + 2 * glyph + 1, bytes + SEGMENT_BYTES);
     return glcd_text_flush(text);
 }
 
 glcd_result_t glcd_text_set_cursor(glcd_text_t *text, glcd_cursor_t cursor)
 {
-    const glcd_result_t result = begin_if(text, (uint32_t)cursor <= GLCD_CURSOR_UNDERLINE_BLINK);
+    const glcd_result_t result = check_with(text, (uint32_t)cursor <= GLCD_CURSOR_UNDERLINE_BLINK);
     if (result != GLCD_OK) {
         return result;
     }
@@ -55,6 +61,8 @@ glcd_result_t glcd_text_set_cursor(glcd_text_t *text, glcd_cursor_t cursor)
     if (cursor != GLCD_CURSOR_OFF && !glcd_is_built(lcd, GLCD_FEATURE_LISTS)) {
         return GLCD_ERROR_NOT_BUILT;
     }
+    glcd_begin(lcd);
+    glcd_text_place_cursor(text);
     lcd->st7920.cursor = (uint8_t)cursor;
     glcd_st7920_send_modes(lcd);
     return glcd_end(lcd);
@@ -63,7 +71,7 @@ glcd_result_t glcd_text_set_cursor(glcd_text_t *text, glcd_cursor_t cursor)
 /* The chip's own shift is left at zero: healing could restate it only by moving the text. */
 glcd_result_t glcd_text_set_shift(glcd_text_t *text, int32_t words)
 {
-    const glcd_result_t result = glcd_text_begin(text);
+    const glcd_result_t result = glcd_text_check(text);
     if (result != GLCD_OK) {
         return result;
     }
@@ -72,28 +80,36 @@ glcd_result_t glcd_text_set_shift(glcd_text_t *text, int32_t words)
     return glcd_text_flush(text);
 }
 
+/* Reverse is a toggle that start-up cannot undo, so the handle keeps it among its parting words. */
+static void reverse_line(glcd_t *lcd, uint32_t line, bool reversed)
+{
+    uint8_t *undo = &lcd->parting[1 + line];
+    if ((*undo != 0) != reversed) {
+        *undo = reversed ? (uint8_t)(ST7920_REVERSE | line) : 0;
+        glcd_send(lcd, ST7920_REVERSE | line);
+    }
+}
+
 glcd_result_t glcd_text_set_reverse(glcd_text_t *text, uint32_t row, bool reversed)
 {
-    const glcd_result_t result = begin_if(text, text != NULL && row < text->rows);
+    const glcd_result_t result = check_position(text, 0, row);
     if (result != GLCD_OK) {
         return result;
     }
     glcd_t *lcd = text->lcd;
     const uint32_t line = glcd_text_row_start(lcd, row) / LINE_BYTES;
-    if (((lcd->st7920.reversed >> line & 1) != 0) != reversed) {
-        lcd->st7920.reversed ^= (uint8_t)(1u << line);
-        glcd_send(lcd, ST7920_REVERSE | line);
-        if (lcd->update == GLCD_UPDATE_TEAR_FREE) {
-            glcd_send(lcd, ST7920_REVERSE | (line + 2));
-        }
-        glcd_release_bus(lcd);
+    glcd_begin(lcd);
+    reverse_line(lcd, line, reversed);
+    if (lcd->update == GLCD_UPDATE_TEAR_FREE) {
+        reverse_line(lcd, line + 2, reversed); /* on the other page */
     }
-    return glcd_end(text->lcd);
+    glcd_release_bus(lcd);
+    return glcd_end(lcd);
 }
 
 glcd_result_t glcd_text_set_scroll(glcd_text_t *text, uint32_t dots)
 {
-    const glcd_result_t result = begin_if(text, dots < CHIP_ROWS);
+    const glcd_result_t result = check_with(text, dots < CHIP_ROWS);
     if (result != GLCD_OK) {
         return result;
     }
@@ -101,6 +117,7 @@ glcd_result_t glcd_text_set_scroll(glcd_text_t *text, uint32_t dots)
     if (lcd->update != GLCD_UPDATE_SCROLL) {
         return GLCD_ERROR_UPDATE_MODE;
     }
+    glcd_begin(lcd);
     lcd->st7920.scroll = (uint8_t)dots;
     glcd_st7920_send_modes(lcd);
     return glcd_end(lcd);
@@ -108,15 +125,20 @@ glcd_result_t glcd_text_set_scroll(glcd_text_t *text, uint32_t dots)
 
 glcd_result_t glcd_text_set_icons(glcd_text_t *text, uint32_t word, uint16_t dots)
 {
-    const glcd_result_t result = begin_if(text, word < ICON_WORDS);
+    const glcd_result_t result = check_with(text, word < ICON_WORDS);
     if (result != GLCD_OK) {
         return result;
     }
+    glcd_t *lcd = text->lcd;
+    glcd_begin(lcd);
     const entry_t icons[] = {
+        ST7920_SELECT_RAM,
+        lcd->st7920.extended, /* keeps that 0 from the address's 4 */
         ST7920_ICON_ADDRESS | word,
         GLCD_ENTRY_RS | (uint32_t)dots >> 8,
         GLCD_ENTRY_RS | (dots & 0xFFu),
+        select_at_rest(lcd),
     };
-    QUEUE_JOB(text->lcd, icons);
+    QUEUE_JOB(lcd, icons);
     return glcd_text_flush(text);
 }

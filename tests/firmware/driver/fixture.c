@@ -104,7 +104,7 @@ picture_t glass(void)
     return picture;
 }
 
-void assert_glass(const picture_t *expected)
+static void assert_dots(const picture_t *expected)
 {
     const picture_t seen = glass();
     for (uint32_t at = 0; at < sizeof seen.dots; at++) {
@@ -113,6 +113,35 @@ void assert_glass(const picture_t *expected)
                      f.config.bus, at / seen.stride, at % seen.stride, seen.dots[at],
                      expected->dots[at]);
         }
+    }
+}
+
+void assert_glass(const picture_t *expected)
+{
+    const uint32_t excused =
+        f.config.update == GLCD_UPDATE_IN_PLACE ? 0 : GLCD_MODEL_QUIRK_NO_SCROLL;
+    const uint32_t deciding = glcd_model_deciding_quirks(f.model, bench_now(f.bench)) & ~excused;
+    assert_dots(expected);
+    if (deciding != 0) {
+        fail_msg("%s, bus %d: at %.3f ms the glass depends on quirks 0x%X", f.rig.model.panel,
+                 f.config.bus, (double)bench_now(f.bench) / (double)MS, deciding);
+    }
+}
+
+static picture_t kept;
+
+/* The readings differ only over the instructions below the addresses. */
+static void check_kept(const glcd_model_transfer *transfer)
+{
+    (!transfer->rs && transfer->value < 0x80 ? assert_glass : assert_dots)(&kept);
+}
+
+void keep_glass(const picture_t *expected)
+{
+    f.on_transfer = expected != NULL ? check_kept : NULL;
+    if (expected != NULL) {
+        kept = *expected;
+        assert_glass(&kept);
     }
 }
 

@@ -55,7 +55,13 @@ void flip_dot(picture_t *picture, uint32_t x, uint32_t y);
 bool same_picture(const picture_t *a, const picture_t *b);
 
 picture_t glass(void);
+
+/* This is what shows under every combination of readings. A chip with no scroll address is left out
+ * where the origin moves. */
 void assert_glass(const picture_t *expected);
+
+/* From here on, the glass must be this after every byte. Null ends that. */
+void keep_glass(const picture_t *expected);
 
 /* Presents, waits, and returns the bytes that it took. */
 uint64_t show(const picture_t *picture);

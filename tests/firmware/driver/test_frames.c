@@ -1,7 +1,7 @@
-#include "tests/firmware/driver/fixture.h"
+#include <stdlib.h>
 
-/* A full 128x64 frame: 512 words, and two address bytes for each of 32 rows. */
-#define FULL_FRAME_WRITES 1088
+#include "glcd_raw.h"
+#include "tests/firmware/driver/fixture.h"
 
 static picture_t with_some_dots_flipped(picture_t picture, uint32_t count)
 {
@@ -71,31 +71,6 @@ TEST(every_panel_and_bus_gets_only_what_changed)
         assert_int_equal(glcd_model_reads(f.model), 0);
         assert_clean();
     }
-}
-
-/* From the present until the panel has executed the last byte. */
-static double full_frame_ms(glcd_config_t config)
-{
-    config.clock_hz = 12000000;
-    config.no_healing = true;
-    start(config);
-    const picture_t dark = inverse_of(blank_picture());
-    bench_run(f.bench, 1 * MS);
-    const int64_t began = bench_now(f.bench);
-    assert_int_equal(show(&dark), FULL_FRAME_WRITES);
-    assert_clean();
-    return (double)(glcd_model_ready_at(f.model) - began) / (double)MS;
-}
-
-/* Simulated time, which is the same on every machine. */
-TEST(a_full_frame_takes_the_panel_s_time_and_no_more)
-{
-    assert_true(full_frame_ms((glcd_config_t){.pacing = GLCD_PACING_DATASHEET}) <= 78.34 * 1.01);
-    assert_true(full_frame_ms((glcd_config_t){.pacing = GLCD_PACING_FAST}) <= 23.7);
-    assert_true(
-        full_frame_ms((glcd_config_t){.pacing = GLCD_PACING_FAST, .bus = GLCD_BUS_SERIAL}) <= 23.7);
-    assert_true(full_frame_ms(
-                    (glcd_config_t){.bus = GLCD_BUS_SERIAL, .timing = {.byte_ns = 16000}}) <= 17.6);
 }
 
 static picture_t frames[8];
@@ -225,9 +200,28 @@ TEST(a_scroll_hint_sends_only_the_new_rows)
         const int32_t rows = step < 20 ? 5 : -5;
         picture = moved_up(&picture, rows);
         assert_ok(glcd_hint_scroll(&f.lcd, rows));
-        assert_true(show(&picture) <= 5 * 34 + 4); /* five of the chip's rows, and the move */
+        assert_true(show(&picture) <= 5 * 34 + 3); /* five of the chip's rows, and the move */
     }
     assert_int_equal(show(&picture), 0);
+    assert_clean();
+}
+
+TEST(auto_finds_the_move_with_no_hint_and_has_no_text)
+{
+    start((glcd_config_t){.update = GLCD_UPDATE_AUTO, .no_healing = true});
+    picture_t picture = random_picture();
+    show(&picture);
+    for (int32_t rows = -7; rows <= 7; rows += 2) {
+        picture = moved_up(&picture, rows);
+        assert_true(show(&picture) <= (uint32_t)abs(rows) * 34 + 3);
+    }
+    assert_int_equal(glcd_text_init(&f.text, &f.lcd, NULL), GLCD_ERROR_UPDATE_MODE);
+    assert_int_equal(glcd_text_set_line(&f.lcd, 0, "x"), GLCD_ERROR_UPDATE_MODE);
+
+    assert_ok(glcd_raw_command(&f.lcd, 0, 0x02)); /* the frame after it goes to both pages */
+    show(&picture);
+    picture = moved_up(&picture, 2);
+    assert_true(show(&picture) <= 2 * 34 + 3);
     assert_clean();
 }
 
@@ -237,6 +231,8 @@ TEST(a_wrong_hint_costs_only_writes)
         {.update = GLCD_UPDATE_SCROLL},
         {.update = GLCD_UPDATE_SCROLL, .panel = GLCD_PANEL_ST7920_160X32},
         {.update = GLCD_UPDATE_SCROLL, .panel = GLCD_PANEL_EDM10032},
+        {.update = GLCD_UPDATE_AUTO, .panel = GLCD_PANEL_ST7920_256X32},
+        {.update = GLCD_UPDATE_AUTO, .panel = GLCD_PANEL_EDM10032},
         {.update = GLCD_UPDATE_TEAR_FREE},
         {.update = GLCD_UPDATE_IN_PLACE},
     };

@@ -1,14 +1,6 @@
 #include "tests/firmware/driver/scene.h"
 
 static picture_t right;
-static uint32_t transfers;
-
-static void expect_no_change(const glcd_model_transfer *transfer)
-{
-    (void)transfer;
-    transfers++;
-    assert_glass(&right);
-}
 
 TEST(no_dot_of_a_healthy_panel_changes)
 {
@@ -20,14 +12,35 @@ TEST(no_dot_of_a_healthy_panel_changes)
         }
         power_up();
         assert_ok(glcd_init(&f.lcd, &f.config));
-        right = show_scene();
-        transfers = 0;
-        f.on_transfer = expect_no_change;
-        bench_run(f.bench, 1000 * MS);
-        assert_true(transfers > 1500);
+        right = show_scene(f.config.update == GLCD_UPDATE_IN_PLACE); /* see the next test */
+        const uint64_t before = glcd_model_writes(f.model);
+        keep_glass(&right);
+        run_a_round();
+        assert_true(glcd_model_writes(f.model) - before > 400);
         assert_int_equal(glcd_model_reads(f.model), 0);
         assert_clean();
     }
+}
+
+static int64_t unselected_since;
+static int64_t longest_unselected;
+
+static void time_the_select(const glcd_model_transfer *transfer)
+{
+    if (transfer->scroll_select) {
+        unselected_since = transfer->time_ps;
+    } else if (transfer->time_ps - unselected_since > longest_unselected) {
+        longest_unselected = transfer->time_ps - unselected_since;
+    }
+}
+
+TEST(a_glyph_takes_the_scroll_select_away_for_one_slice_at_a_time)
+{
+    start((glcd_config_t){.update = GLCD_UPDATE_SCROLL});
+    right = show_scene(true);
+    f.on_transfer = time_the_select;
+    run_a_round();
+    assert_in_range(longest_unselected, 16 * 72 * US, 2 * MS);
 }
 
 static void assert_heals(void)
@@ -44,7 +57,7 @@ TEST(injected_cursor_shift_and_scroll_are_undone)
 {
     static const uint8_t upsets[][3] = {{0x32, 0x0F, 0x36}, {0x32, 0x18, 0x36}, {0x36, 0x03, 0x45}};
     start((glcd_config_t){0});
-    right = show_scene();
+    right = show_scene(true);
     for (size_t i = 0; i < COUNT_OF(upsets); i++) {
         for (size_t n = 0; n < 3; n++) {
             inject(upsets[i][n]);
@@ -72,7 +85,7 @@ TEST(scrambled_text_glyphs_and_graphics_are_repainted)
 {
     for (size_t i = 0; i < SCENE_COUNT; i++) {
         start(scene_configs[i]);
-        right = show_scene();
+        right = show_scene(true);
         strike(RIG_FAULT_SCRAMBLE);
         assert_in_range(time_to_heal(&right), 1, HEALING_LIMIT);
     }
@@ -82,7 +95,7 @@ TEST(one_extra_clock_edge_in_ten_thousand_leaves_no_lasting_dot)
 {
     struct error error;
     start((glcd_config_t){.bus = GLCD_BUS_SERIAL});
-    right = show_scene();
+    right = show_scene(true);
     const struct rig_fault noise = {RIG_FAULT_EXTRA_EDGE, true, 10000, 0,
                                     bench_now(f.bench) + 3000 * MS};
     assert_true(rig_add_fault(&f.bench->rig, &noise, &error));
@@ -95,7 +108,7 @@ TEST(without_healing_the_damage_stays)
 {
     for (uint32_t at_init = 0; at_init < 2; at_init++) {
         start((glcd_config_t){.no_healing = at_init != 0});
-        right = show_scene();
+        right = show_scene(true);
         if (at_init == 0) {
             assert_ok(glcd_set_healing(&f.lcd, 0));
         }
@@ -127,7 +140,8 @@ static int64_t time_to_show(const picture_t *picture)
 TEST(a_frame_is_delayed_by_3_ms_at_most)
 {
     for (glcd_bus_t bus = GLCD_BUS_8BIT; bus <= GLCD_BUS_SERIAL; bus++) {
-        start((glcd_config_t){.bus = bus, .no_healing = true});
+        /* At safe pacing, one slice a round waits 5.3 ms for a home. */
+        start((glcd_config_t){.bus = bus, .pacing = GLCD_PACING_DATASHEET, .no_healing = true});
         picture_t pictures[] = {blank_picture(), blank_picture(), blank_picture()};
         flip_dot(&pictures[1], 0, 0);
         memset(pictures[2].dots, 0xFF, sizeof pictures[2].dots);
@@ -182,7 +196,7 @@ TEST(under_continuous_drawing_healing_keeps_its_share)
 TEST(healing_goes_on_between_frames_that_change_nothing)
 {
     start((glcd_config_t){0});
-    right = show_scene();
+    right = show_scene(true);
     strike(RIG_FAULT_SCRAMBLE);
     for (const int64_t end = bench_now(f.bench) + HEALING_LIMIT; bench_now(f.bench) < end;) {
         assert_ok(glcd_present_blocking(&f.lcd));

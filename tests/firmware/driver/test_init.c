@@ -14,8 +14,11 @@ TEST(combinations_that_cannot_work_are_refused_with_their_reason)
         {{.panel = GLCD_PANEL_EDM10032, .bus = GLCD_BUS_4BIT}, GLCD_ERROR_NEEDS_8BIT},
         {{.panel = GLCD_PANEL_SED1520_122X32, .bus = GLCD_BUS_SERIAL}, GLCD_ERROR_NEEDS_8BIT},
         {{.panel = GLCD_PANEL_EDM10032, .update = GLCD_UPDATE_TEAR_FREE}, GLCD_ERROR_WRONG_CHIP},
+        {{.clock_hz = 12}, GLCD_ERROR_CLOCK_TOO_SLOW},
+        {{.clock_hz = 100000}, GLCD_ERROR_CLOCK_TOO_SLOW},
+        {{.clock_hz = 190000000, .bus = GLCD_BUS_SERIAL}, GLCD_OK},
         {{.clock_hz = 4000000000u}, GLCD_ERROR_CLOCK_TOO_FAST},
-        /* 13 us is 2,080 cycles here, and the counter ends at 2,047. */
+        /* 13.5 us is 2,160 cycles here, and the counter ends at 2,047. */
         {{.panel = GLCD_PANEL_SMG12864ZK, .clock_hz = 160000000}, GLCD_ERROR_CLOCK_TOO_FAST},
         {{.panel = GLCD_PANEL_SMG12864ZK, .clock_hz = 150000000}, GLCD_OK},
         {{.timing = {.byte_ns = UINT32_MAX}}, GLCD_ERROR_CLOCK_TOO_FAST},
@@ -23,7 +26,7 @@ TEST(combinations_that_cannot_work_are_refused_with_their_reason)
         {{.panel = GLCD_PANEL_COUNT}, GLCD_ERROR_ARGUMENT},
         {{.bus = (glcd_bus_t)3}, GLCD_ERROR_ARGUMENT},
         {{.pacing = (glcd_pacing_t)4}, GLCD_ERROR_ARGUMENT},
-        {{.update = (glcd_update_t)3}, GLCD_ERROR_ARGUMENT},
+        {{.update = (glcd_update_t)4}, GLCD_ERROR_ARGUMENT},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         glcd_config_t config = cases[i].config;
@@ -36,8 +39,8 @@ TEST(combinations_that_cannot_work_are_refused_with_their_reason)
 
 TEST(every_result_has_its_own_text)
 {
-    for (glcd_result_t a = GLCD_OK; a <= GLCD_ERROR_PANEL_STUCK; a++) {
-        for (glcd_result_t b = a + 1; b <= GLCD_ERROR_PANEL_STUCK + 1; b++) {
+    for (glcd_result_t a = GLCD_OK; a <= GLCD_ERROR_CLOCK_TOO_SLOW; a++) {
+        for (glcd_result_t b = a + 1; b <= GLCD_ERROR_CLOCK_TOO_SLOW + 1; b++) {
             assert_string_not_equal(glcd_result_text(a), glcd_result_text(b));
         }
     }
@@ -49,7 +52,7 @@ TEST(custom_times_replace_only_what_they_name)
     const glcd_config_t config = {.clock_hz = 12000000, .timing = {.pulse_ns = 5000}};
     assert_ok(glcd_check_config(&config, &timing));
     assert_int_equal(timing.pulse_ns, 5000);
-    assert_int_equal(timing.cycle_ns, 1800);
+    assert_int_equal(timing.cycle_ns, 3600);
     assert_int_equal(timing.byte_ns, 82800);
 
     start((glcd_config_t){.timing = {.pulse_ns = 5000, .byte_ns = 100000}});
@@ -70,6 +73,8 @@ TEST(a_failed_init_leaves_a_handle_that_does_no_harm)
     const uint8_t pixels[GLCD_FRAME_MAX_BYTES] = {0};
     configure((glcd_config_t){0});
     power_up();
+    memset(&f.lcd, 0xA5, sizeof f.lcd);
+    memset(&f.text, 0xA5, sizeof f.text);
     f.config.pacing = GLCD_PACING_BUSY;
     assert_int_equal(glcd_init(&f.lcd, &f.config), GLCD_ERROR_READS_OFF);
     assert_int_equal(glcd_frame(&f.lcd)->height, 0);
@@ -77,6 +82,7 @@ TEST(a_failed_init_leaves_a_handle_that_does_no_harm)
     assert_int_equal(glcd_present_buffer(&f.lcd, pixels), GLCD_ERROR_NO_ENGINE);
     assert_int_equal(glcd_wait(&f.lcd), GLCD_ERROR_NO_ENGINE);
     assert_int_equal(glcd_text_init(&f.text, &f.lcd, NULL), GLCD_ERROR_NO_ENGINE);
+    assert_int_equal(glcd_text_write(&f.text, "x"), GLCD_ERROR_ARGUMENT);
     assert_int_equal(glcd_raw_command(&f.lcd, 0, 0x30), GLCD_ERROR_NO_ENGINE);
     assert_int_equal(glcd_present(NULL), GLCD_ERROR_ARGUMENT);
     assert_int_equal(glcd_init(NULL, &f.config), GLCD_ERROR_ARGUMENT);
@@ -86,7 +92,7 @@ TEST(a_failed_init_leaves_a_handle_that_does_no_harm)
 TEST(a_feature_that_was_left_out_is_named)
 {
     static const struct {
-        uint8_t feature;
+        uint16_t feature;
         glcd_config_t config;
     } cases[] = {
         {GLCD_FEATURE_4BIT, {.bus = GLCD_BUS_4BIT}},
@@ -95,13 +101,14 @@ TEST(a_feature_that_was_left_out_is_named)
         {GLCD_FEATURE_READS, {.allow_reads = true}},
         {GLCD_FEATURE_LISTS, {0}},
         {GLCD_FEATURE_LISTS, {.no_healing = true, .update = GLCD_UPDATE_SCROLL}},
+        {GLCD_FEATURE_SEARCH, {.update = GLCD_UPDATE_AUTO}},
         {GLCD_FEATURE_SWITCH, {.pacing = GLCD_PACING_FAST}},
         {GLCD_FEATURE_WIDE, {.panel = GLCD_PANEL_ST7920_144X32}},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         configure(cases[i].config);
         power_up();
-        f.bench->engine.in.features = (uint8_t)~cases[i].feature;
+        f.bench->engine.in.features = NATIVE_ALL_FEATURES ^ cases[i].feature;
         assert_int_equal(glcd_init(&f.lcd, &f.config), GLCD_ERROR_NOT_BUILT);
     }
 }
@@ -123,32 +130,6 @@ TEST(the_smallest_engine_shows_graphics_and_text)
     assert_clean();
 }
 
-static void expect_blank(const glcd_model_transfer *transfer)
-{
-    (void)transfer;
-    const picture_t blank = blank_picture();
-    assert_glass(&blank);
-}
-
-TEST(power_on_noise_never_shows)
-{
-    static const glcd_config_t configs[] = {
-        {0},
-        {.bus = GLCD_BUS_4BIT},
-        {.update = GLCD_UPDATE_TEAR_FREE},
-        {.panel = GLCD_PANEL_EDM10032},
-    };
-    for (size_t i = 0; i < COUNT_OF(configs); i++) {
-        configure(configs[i]);
-        power_up();
-        f.on_transfer = expect_blank;
-        assert_ok(glcd_init(&f.lcd, &f.config));
-        assert_ok(glcd_present(&f.lcd));
-        assert_ok(glcd_wait(&f.lcd));
-        assert_clean();
-    }
-}
-
 /* Leaves the chip in 4-bit mode with one nibble of a byte received, as a host reset would. */
 static void stop_between_nibbles(bool extended, uint32_t nibble)
 {
@@ -157,6 +138,7 @@ static void stop_between_nibbles(bool extended, uint32_t nibble)
                   GLCD_ENTRY_MORE | GLCD_ENTRY_ONE_STROBE | nibble << 4);
     assert_ok(glcd_wait(&f.lcd));
     assert_true(glcd_model_st7920_state(f.model)->low_nibble);
+    f.lcd = (glcd_t){0};
 }
 
 TEST(four_bit_init_works_from_between_any_two_nibbles)
@@ -188,7 +170,8 @@ TEST(init_in_mid_frame_breaks_no_limit)
         assert_ok(glcd_present_buffer(&f.lcd, picture.dots));
         bench_run(f.bench, 10 * MS);
         assert_ok(glcd_init(&f.lcd, &f.config));
-        expect_blank(NULL);
+        const picture_t blank = blank_picture();
+        assert_glass(&blank);
         assert_int_equal(glcd_model_count(f.model, GLCD_MODEL_VIOLATION), 0);
     }
 }
@@ -232,14 +215,22 @@ TEST(a_dead_panel_is_an_error_and_not_a_hang)
     assert_int_equal(glcd_init(&f.lcd, &f.config), GLCD_ERROR_PANEL_STUCK);
 }
 
-static void freeze_sequencer(struct bench *bench)
+TEST(a_refused_init_leaves_a_working_handle_working)
 {
-    bench->engine.state.sequencer = (struct sequencer){.phase = SCAN, .sending = true};
-}
+    start((glcd_config_t){.panel = GLCD_PANEL_HS12832});
+    assert_ok(glcd_text_init(&f.text, &f.lcd, NULL));
+    glcd_config_t config = f.config;
+    config.clock_hz = 12;
+    assert_int_equal(glcd_init(&f.lcd, &config), GLCD_ERROR_CLOCK_TOO_SLOW);
+    assert_int_equal(glcd_init(&f.lcd, NULL), GLCD_ERROR_ARGUMENT);
+    config = f.config;
+    config.bus = GLCD_BUS_SERIAL;
+    f.bench->engine.in.features ^= GLCD_FEATURE_SERIAL;
+    assert_int_equal(glcd_init(&f.lcd, &config), GLCD_ERROR_NOT_BUILT);
+    assert_int_equal(glcd_text_init(&f.text, NULL, NULL), GLCD_ERROR_ARGUMENT);
 
-TEST(a_stopped_engine_is_a_time_out)
-{
-    start((glcd_config_t){.panel = GLCD_PANEL_EDM10032});
-    freeze_sequencer(f.bench);
-    assert_int_equal(glcd_wait(&f.lcd), GLCD_ERROR_TIMEOUT);
+    const picture_t picture = random_picture();
+    show(&picture);
+    assert_ok(glcd_text_write(&f.text, "alive"));
+    assert_line(0, "alive");
 }

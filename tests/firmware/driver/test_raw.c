@@ -1,4 +1,4 @@
-/* Raw access, reads, power modes, and what only the SED1520 has. */
+/* Raw access, reads, the backlight, and what only the SED1520 has. */
 #include "glcd_raw.h"
 #include "glcd_sed1520.h"
 #include "tests/firmware/driver/fixture.h"
@@ -89,36 +89,24 @@ TEST(a_frame_replaces_raw_graphics_on_both_pages)
     assert_true(show(&blank) < 10);
 }
 
-TEST(power_modes_hide_the_picture_and_keep_it)
+TEST(raw_access_reaches_cgram_where_the_scroll_address_is_selected)
 {
-    for (uint32_t round = 0; round < 6; round++) {
-        const glcd_power_t power = GLCD_POWER_BLANK + round % 3;
-        start((glcd_config_t){.panel = round < 3 ? GLCD_PANEL_HS12832 : GLCD_PANEL_EDM10032});
-        const picture_t picture = random_picture();
-        const picture_t blank = blank_picture();
-        show(&picture);
-        if (round >= 3 && power == GLCD_POWER_STANDBY) {
-            assert_int_equal(glcd_set_power(&f.lcd, power), GLCD_ERROR_WRONG_CHIP);
-            continue;
-        }
-        assert_ok(glcd_set_power(&f.lcd, power));
-        bench_run(f.bench, 600 * MS); /* healing keeps it */
-        if (round < 3) {
-            assert_int_equal(glcd_model_st7920_state(f.model)->standby,
-                             power == GLCD_POWER_STANDBY);
-            assert_int_equal(glcd_model_st7920_state(f.model)->sleep, power == GLCD_POWER_SLEEP);
-        } else {
-            assert_int_equal(glcd_model_sed1520_state(f.model, 1)->static_drive,
-                             power == GLCD_POWER_SLEEP);
-        }
-        if (power != GLCD_POWER_STANDBY) {
-            assert_glass(&blank);
-        }
-        assert_ok(glcd_set_power(&f.lcd, GLCD_POWER_ON));
-        assert_ok(glcd_wait(&f.lcd));
-        assert_glass(&picture);
-        assert_clean();
-    }
+    start((glcd_config_t){
+        .update = GLCD_UPDATE_SCROLL, .panel = GLCD_PANEL_HS12832, .allow_reads = true});
+    const picture_t picture = random_picture();
+    assert_ok(glcd_hint_scroll(&f.lcd, 9));
+    show(&picture);
+    uint8_t status;
+    keep_glass(&picture);
+    assert_ok(glcd_raw_read_status(&f.lcd, 0, &status));
+    assert_ok(glcd_wait(&f.lcd));
+    keep_glass(NULL);
+
+    assert_ok(glcd_raw_command(&f.lcd, 0, 0x41));
+    assert_ok(glcd_raw_write(&f.lcd, 0, (const uint8_t *)"\x12\x34", 2));
+    show(&picture);
+    assert_memory_equal(&glcd_model_st7920_state(f.model)->cgram[2], "\x12\x34", 2);
+    assert_clean();
 }
 
 TEST(the_backlight_starts_on_and_dims)

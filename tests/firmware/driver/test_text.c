@@ -1,3 +1,4 @@
+#include "glcd_raw.h"
 #include "glcd_stream.h"
 #include "glcd_utf8.h"
 #include "tests/firmware/driver/fixture.h"
@@ -93,6 +94,60 @@ TEST(a_missing_character_shows_the_stand_in)
     assert_ok(glcd_text_init(&f.text, &f.lcd, NULL));
     assert_ok(glcd_text_write(&f.text, "中"));
     assert_line(0, "?");
+}
+
+TEST(the_half_width_pictures_are_reached)
+{
+    start_text((glcd_config_t){.panel = GLCD_PANEL_ST7920_256X32});
+    assert_ok(glcd_text_write(&f.text, "→\uE11A♥x"));
+    assert_memory_equal(chip()->ddram, "\xA1\xFA\x1A\x03x", 5); /* the charset's arrow is wide */
+
+    const char *all = "☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼⌂";
+    assert_ok(glcd_text_init(&f.text, &f.lcd, NULL));
+    assert_ok(glcd_text_write(&f.text, all));
+    assert_line(0, all);
+    assert_int_equal(chip()->ddram[0], 0x02);
+    assert_memory_equal(&chip()->ddram[29], "\x1F\x7F", 2);
+    assert_clean();
+}
+
+TEST(text_starts_afresh_after_a_second_init)
+{
+    glcd_stream_t stream;
+    start_text((glcd_config_t){.update = GLCD_UPDATE_SCROLL, .no_healing = true});
+    FILE *file = glcd_stream_open(&stream, &f.text);
+    assert_ok(glcd_text_write(&f.text, "same and more"));
+    assert_ok(glcd_text_set_reverse(&f.text, 1, true));
+    assert_ok(glcd_init(&f.lcd, &f.config));
+    assert_int_equal(chip()->reversed, 0); /* this module has no reset pin */
+    assert_ok(glcd_text_write_at(&f.text, 0, 0, "same"));
+    assert_line(0, "same");
+
+    f.config.update = GLCD_UPDATE_IN_PLACE;
+    assert_ok(glcd_init(&f.lcd, &f.config));
+    fputs("stream", file);
+    assert_int_equal(fclose(file), 0);
+    assert_line(0, "stream");
+    assert_int_equal(glcd_text_move(&f.text, 0, 4), GLCD_ERROR_ARGUMENT);
+}
+
+TEST(text_that_something_else_overwrote_is_sent_again)
+{
+    start_text((glcd_config_t){.no_healing = true});
+    assert_ok(glcd_text_write(&f.text, "mine"));
+    assert_ok(glcd_raw_command(&f.lcd, 0, 0x01));
+    assert_ok(glcd_text_write(&f.text, "\rmine"));
+    assert_line(0, "mine");
+    assert_ok(glcd_text_set_line(&f.lcd, 0, "other"));
+    assert_ok(glcd_text_write(&f.text, "\rmine"));
+    assert_line(0, "mine");
+
+    const uint64_t writes = glcd_model_writes(f.model);
+    assert_int_equal(glcd_text_write_at(&f.text, 1, 1, NULL), GLCD_ERROR_ARGUMENT);
+    assert_int_equal(f.text.row, 0);
+    assert_ok(glcd_text_write(&f.text, "\rmine"));
+    assert_line(0, "mine");
+    assert_int_equal(glcd_model_writes(f.model), writes);
 }
 
 TEST(both_roms_are_reached_from_end_to_end)
@@ -211,9 +266,10 @@ TEST(scroll_brings_the_hidden_rows_into_view)
 
 TEST(icons_reach_their_ram)
 {
-    start_text((glcd_config_t){0});
+    start_text((glcd_config_t){.update = GLCD_UPDATE_SCROLL});
     assert_ok(glcd_text_set_icons(&f.text, 14, 0x1234));
     assert_memory_equal(&chip()->icon_ram[28], "\x12\x34", 2);
+    assert_true(chip()->scroll_select);
     assert_int_equal(glcd_text_set_icons(&f.text, 16, 0), GLCD_ERROR_ARGUMENT);
     assert_clean();
 }
