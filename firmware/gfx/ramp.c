@@ -1,21 +1,32 @@
 #include "ramp.h"
 
-/* Without a divider a quotient is a library loop, and lines never need one. */
-static fraction_t divide(uint32_t dividend, uint32_t run)
+fraction_t glcd_ramp_divide(uint32_t dividend, uint32_t run)
 {
-    return dividend < run ? (fraction_t){0, dividend}
-                          : (fraction_t){dividend / run, dividend % run};
+    uint32_t bit = 1;
+    while (run <= dividend / 2) {
+        run *= 2;
+        bit *= 2;
+    }
+    uint32_t whole = 0;
+    do {
+        if (dividend >= run) {
+            dividend -= run;
+            whole += bit;
+        }
+        bit /= 2;
+        run /= 2;
+    } while (bit != 0);
+    return (fraction_t){whole, dividend};
 }
 
-void glcd_ramp_start(ramp_t *ramp, uint32_t rise, uint32_t bias, uint32_t run, uint32_t first)
+fraction_t glcd_ramp_leap(fraction_t start, fraction_t step, uint32_t run, uint32_t count)
 {
-    ramp->run = run;
-    ramp->value = divide(bias, run);
-    ramp->step = divide(rise, run);
-    for (fraction_t leap = ramp->step; first != 0; first >>= 1) {
-        if (first & 1) {
-            fraction_add(&ramp->value, leap, run);
+    do {
+        if (count & 1) {
+            start = fraction_sum(start, step, run);
         }
-        fraction_add(&leap, leap, run);
-    }
+        count >>= 1;
+        step = fraction_sum(step, step, run);
+    } while (count != 0);
+    return start;
 }

@@ -3,35 +3,24 @@
 #ifndef GLCD_GFX_RAMP_H
 #define GLCD_GFX_RAMP_H
 
-#include <stdint.h>
+#include "paint.h"
 
 /* whole + part / run */
 typedef struct {
     uint32_t whole, part;
 } fraction_t;
 
-typedef struct {
-    fraction_t value, step;
-    uint32_t run;
-} ramp_t;
-
-static inline void fraction_add(fraction_t *sum, fraction_t term, uint32_t run)
+INLINE fraction_t fraction_sum(fraction_t a, fraction_t b, uint32_t run)
 {
-    sum->whole += term.whole;
-    if (sum->part >= run - term.part) {
-        sum->part -= run - term.part;
-        sum->whole++;
-    } else {
-        sum->part += term.part;
-    }
+    const uint32_t gap = run - b.part;
+    return a.part < gap ? (fraction_t){a.whole + b.whole, a.part + b.part}
+                        : (fraction_t){a.whole + b.whole + 1, a.part - gap};
 }
 
-static inline void ramp_step(ramp_t *ramp)
-{
-    fraction_add(&ramp->value, ramp->step, ramp->run);
-}
+/* Quotient and remainder at once, in a step for each bit of the quotient. `run` is not zero. */
+fraction_t glcd_ramp_divide(uint32_t dividend, uint32_t run);
 
-/* Starts at i = `first`, in at most 32 steps. `run` is not zero. */
-void glcd_ramp_start(ramp_t *ramp, uint32_t rise, uint32_t bias, uint32_t run, uint32_t first);
+/* start + count * step, in a step for each bit of `count`. */
+fraction_t glcd_ramp_leap(fraction_t start, fraction_t step, uint32_t run, uint32_t count);
 
 #endif

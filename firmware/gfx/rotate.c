@@ -1,70 +1,69 @@
-/* A rotated bitmap is cut into tiles of 8x8 dots, each of which is turned within two words. */
-#include "paint.h"
+/* Bitmaps and glyphs in a turned picture. */
+#include "blit.h"
+#include "reversed.h"
 
-enum {
-    TILE = 8
+static void blit_upside_down(const glcd_gfx_t *gfx, const source_t *source, int32_t left,
+                             int32_t right, int32_t column)
+{
+    const band_t band = {frame_row(gfx, gfx->height - source->bottom),
+                         frame_row(gfx, gfx->height - 1 - source->top),
+                         source->last,
+                         source->first,
+                         gfx->frame.stride,
+                         -source->stride,
+                         glcd_paint_reversed};
+    blit_band(&band, source->ink, gfx->width - right, gfx->width - left, -(column + right - left));
+}
+
+/* Bit n of the index, as the lowest bit of byte n. */
+static const uint32_t spread[16] = {
+    0x00000000, 0x00000001, 0x00000100, 0x00000101, 0x00010000, 0x00010001, 0x00010100, 0x00010101,
+    0x01000000, 0x01000001, 0x01000100, 0x01000101, 0x01010000, 0x01010001, 0x01010100, 0x01010101,
 };
 
-/* Turns every 4x4 block of four rows: first its quadrants move round, then the dots in those. */
-static uint32_t turn_blocks(uint32_t rows)
+/* A source column is a row of the frame. Up to four columns of one source byte are taken at a time,
+ * and gathered into a word that has a byte for each of their rows. */
+static void blit_sideways(const glcd_gfx_t *gfx, const source_t *source, int32_t left,
+                          int32_t right, int32_t column)
 {
-    rows = (rows << 16 & 0xCCCC0000) | (rows >> 2 & 0x33330000) | (rows >> 16 & 0x00003333) |
-           (rows << 2 & 0x0000CCCC);
-    return (rows << 8 & 0xAA00AA00) | (rows >> 1 & 0x55005500) | (rows >> 8 & 0x00550055) |
-           (rows << 1 & 0x00AA00AA);
-}
-
-static void turn_tile(uint8_t tile[TILE], uint32_t quarters)
-{
-    uint32_t upper = 0;
-    uint32_t lower = 0;
-    for (uint32_t i = 0; i < TILE / 2; i++) {
-        upper = upper << 8 | tile[i];
-        lower = lower << 8 | tile[i + TILE / 2];
-    }
-    for (; quarters > 0; quarters--) {
-        const uint32_t new_upper = (lower & 0xF0F0F0F0) | (upper >> 4 & 0x0F0F0F0F);
-        lower = turn_blocks((lower << 4 & 0xF0F0F0F0) | (upper & 0x0F0F0F0F));
-        upper = turn_blocks(new_upper);
-    }
-    for (uint32_t i = TILE / 2; i-- > 0; upper >>= 8, lower >>= 8) {
-        tile[i] = (uint8_t)upper;
-        tile[i + TILE / 2] = (uint8_t)lower;
-    }
-}
-
-/* `box` is at most a tile in size, and `source` is at its top left. */
-static void blit_tile(const glcd_gfx_t *gfx, box_t box, const source_t *source)
-{
-    uint8_t tile[TILE] = {0};
-    box_t used = {0, 0, box.right - box.left, box.bottom - box.top};
-    const glcd_gfx_t into_tile = {.frame = {tile, TILE, TILE, 1}, .flip = UINT32_MAX};
-    glcd_paint_frame_blit(&into_tile, &used, source);
-    turn_tile(tile, gfx->rotation);
-    glcd_paint_turn(&used, gfx->rotation, TILE, TILE);
-    glcd_paint_turn(&box, gfx->rotation, gfx->width, gfx->height);
-    glcd_paint_frame_blit(gfx, &box, &(source_t){tile + used.top, 1, (uint32_t)used.left});
-}
-
-static void blit_turned(const glcd_gfx_t *gfx, const box_t *box, const source_t *source)
-{
-    size_t row = 0;
-    for (int32_t y = box->top; y < box->bottom; y += TILE, row += TILE * source->stride) {
-        source_t part = {source->row + row, source->stride, source->column};
-        for (int32_t x = box->left; x < box->right; x += TILE, part.column += TILE) {
-            blit_tile(gfx,
-                      (box_t){x, y, lesser(x + TILE, box->right), lesser(y + TILE, box->bottom)},
-                      &part);
-        }
-    }
+    const bool clockwise = gfx->rotation == GLCD_ROTATE_90;
+    const int32_t frame_left = clockwise ? gfx->height - source->bottom : source->top;
+    const int32_t frame_right = clockwise ? gfx->height - source->top : source->bottom;
+    const uint8_t *const bits = clockwise ? source->last : source->first;
+    const ptrdiff_t from_step = clockwise ? -source->stride : source->stride;
+    const ptrdiff_t to_step = clockwise ? -gfx->frame.stride : gfx->frame.stride;
+    const ink_t ink = source->ink;
+    do {
+        const int32_t count = lesser(lesser(4, 8 - (column & 7)), right - left);
+        const uint8_t *from = bits + (column >> 3);
+        left += count;
+        column += count;
+        const uint32_t shift = -column & 7;
+        const uint32_t mask = (1u << count) - 1;
+        uint8_t *to = frame_row(gfx, clockwise ? left - 1 : gfx->width - left) + (frame_left >> 3);
+        int32_t x = frame_left;
+        do {
+            uint32_t gathered = 0;
+            do {
+                gathered = gathered << 1 | spread[*from >> shift & mask];
+                from += from_step;
+            } while (++x != frame_right && (x & 7) != 0);
+            gathered <<= -x & 7;
+            for (uint8_t *at = to++; gathered != 0; gathered >>= 8, at += to_step) {
+                ink_byte(at, ink_only(ink, gathered));
+            }
+        } while (x != frame_right);
+    } while (left != right);
 }
 
 void glcd_gfx_set_rotation(glcd_gfx_t *gfx, glcd_rotation_t rotation)
 {
+    static glcd_blit_t *const blits[] = {NULL, blit_sideways, blit_upside_down, blit_sideways};
+    const int32_t width = rotation & GLCD_ROTATE_90 ? gfx->frame.height : gfx->frame.width;
+    const int32_t height = rotation & GLCD_ROTATE_90 ? gfx->frame.width : gfx->frame.height;
     gfx->rotation = (uint8_t)(rotation & GLCD_ROTATE_270);
-    const bool on_its_side = gfx->rotation & GLCD_ROTATE_90;
-    gfx->width = on_its_side ? gfx->frame.height : gfx->frame.width;
-    gfx->height = on_its_side ? gfx->frame.width : gfx->frame.height;
-    gfx->blit = gfx->rotation != GLCD_ROTATE_0 ? blit_turned : NULL;
-    glcd_gfx_reset_clip(gfx);
+    gfx->blit_turned = blits[rotation & GLCD_ROTATE_270];
+    gfx->width = width;
+    gfx->height = height;
+    gfx->clip = (box_t){0, 0, width, height};
 }

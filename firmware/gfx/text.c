@@ -1,104 +1,92 @@
-#include "glcd_utf8.h"
-#include "paint.h"
-
-/* Null if the font lacks the character. */
-static const glcd_glyph_t *look_up(const glcd_font_t *font, uint32_t character, uint32_t *bank)
-{
-    const glcd_font_range_t *range = font->ranges;
-    uint32_t count = font->range_count;
-    /* Most text is in the first range. */
-    while (count > 1 && character >= range[1].first) {
-        const uint32_t half = count / 2;
-        const bool upper = character >= range[half].first;
-        range += upper ? half : 0;
-        count = upper ? count - half : half;
-    }
-    const uint32_t index = character - range->first;
-    if (count == 0 || index >= (uint32_t)(range[1].glyph - range->glyph)) {
-        return NULL;
-    }
-    *bank = range->bank;
-    return &font->glyphs[range->glyph + index];
-}
-
-/* Null if there is nothing to draw: '\r' is ignored, so that CRLF text looks like any other. */
-static const glcd_glyph_t *glyph_for(const glcd_font_t *font, uint32_t character, uint32_t *bank)
-{
-    const glcd_glyph_t *glyph = look_up(font, character, bank);
-    return glyph != NULL || character == '\r' ? glyph : look_up(font, font->stand_in, bank);
-}
-
-int32_t glcd_font_char_width(const glcd_font_t *font, uint32_t character)
-{
-    uint32_t bank = 0;
-    const glcd_glyph_t *glyph = glyph_for(font, character, &bank);
-    return glyph != NULL ? glyph->advance : 0;
-}
-
-static bool at_end_of_line(const char *utf8)
-{
-    return *utf8 == '\0' || *utf8 == '\n';
-}
-
-/* Leaves *utf8 at the end of the line. */
-static int32_t measure_line(const glcd_font_t *font, const char **utf8)
-{
-    int32_t width = 0;
-    while (!at_end_of_line(*utf8)) {
-        width = saturating_sum(width, glcd_font_char_width(font, glcd_utf8_next(utf8)));
-    }
-    return width;
-}
-
-int32_t glcd_font_text_width(const glcd_font_t *font, const char *utf8)
-{
-    int32_t widest = 0;
-    do {
-        widest = greater(widest, measure_line(font, &utf8));
-    } while (*utf8++ != '\0');
-    return widest;
-}
-
-int32_t glcd_font_text_height(const glcd_font_t *font, const char *utf8)
-{
-    int32_t height = font->height;
-    for (; *utf8 != '\0'; utf8++) {
-        height = saturating_sum(height, *utf8 == '\n' ? font->height : 0);
-    }
-    return height;
-}
+#include "blit.h"
+#include "glyph.h"
 
 int32_t glcd_gfx_char(const glcd_gfx_t *gfx, int32_t x, int32_t y, const glcd_font_t *font,
                       uint32_t character)
 {
-    uint32_t bank = 0;
-    const glcd_glyph_t *glyph = glyph_for(font, character, &bank);
-    if (glyph == NULL) {
+    const found_t found = has_glyphs(font) ? find_glyph(font, character) : (found_t){NULL, NULL};
+    if (found.glyph == NULL) {
         return x;
     }
-    source_t source = {font->strip, font->stride, bank << 16 | glyph->column};
-    const uint16_t width = (uint16_t)(glyph[1].column - glyph->column);
-    glcd_paint_source(gfx, saturating_sum(x, glyph->left), y, width, font->height, &source);
-    return saturating_sum(x, glyph->advance);
+    blit(gfx, wrapping_sum(x, (uint32_t)found.glyph->left), y, width_of(found.glyph), font->height,
+         font->strip, font->stride, column_of(found), gfx->ink);
+    return saturating_sum(x, found.glyph->advance);
+}
+
+/* Returns the x after a line that is not empty, and leaves *utf8 at its end. Its glyphs share their
+ * rows, which are found when the first one shows. */
+INLINE int32_t draw_line(const glcd_gfx_t *gfx, int32_t x, int32_t y, const glcd_font_t *font,
+                         const char **utf8)
+{
+    int32_t top = gfx->clip.top;
+    int32_t bottom = gfx->clip.bottom;
+    const int32_t limit = narrow(&top, &bottom, y, font->height) ? gfx->clip.right : INT32_MIN;
+    source_t source;
+    source.first = NULL;
+    band_t band = {0};
+    do {
+        const found_t found = next_glyph(font, utf8);
+        if (found.glyph == NULL) {
+            continue;
+        }
+        const int32_t start = wrapping_sum(x, (uint32_t)found.glyph->left);
+        int32_t left = gfx->clip.left;
+        int32_t right = limit;
+        x = saturating_sum(x, found.glyph->advance);
+        if (!narrow(&left, &right, start, width_of(found.glyph))) {
+            continue;
+        }
+        if (source.first == NULL) {
+            find_rows(&source, font->strip, font->stride, y, top, bottom, gfx->ink);
+            if (gfx->blit_turned == NULL) {
+                band = upright_band(gfx, &source);
+            }
+        }
+        const int32_t column = column_of(found) + (left - start);
+        if (gfx->blit_turned != NULL) {
+            gfx->blit_turned(gfx, &source, left, right, column);
+        } else {
+            blit_band(&band, gfx->ink, left, right, column);
+        }
+    } while (!at_end_of_line(*utf8));
+    return x;
+}
+
+OUT_OF_LINE int32_t start_of_line(int32_t x, const glcd_font_t *font, glcd_align_t align,
+                                  const char *utf8)
+{
+    const int32_t width = measure_line(font, &utf8);
+    const int32_t before = align == GLCD_ALIGN_CENTER ? width >> 1 : width;
+    return x < INT32_MIN + before ? INT32_MIN : x - before;
+}
+
+OUT_OF_LINE int32_t draw_text(const glcd_gfx_t *gfx, int32_t x, int32_t y, const glcd_font_t *font,
+                              glcd_align_t align, const char *utf8)
+{
+    for (;; utf8++) {
+        int32_t pen = x;
+        if (!at_end_of_line(utf8)) {
+            pen = draw_line(gfx, align == GLCD_ALIGN_LEFT ? x : start_of_line(x, font, align, utf8),
+                            y, font, &utf8);
+        }
+        if (*utf8 == '\0') {
+            return pen;
+        }
+        y = saturating_sum(y, font->height);
+    }
 }
 
 int32_t glcd_gfx_text_aligned(const glcd_gfx_t *gfx, int32_t x, int32_t y, const glcd_font_t *font,
                               glcd_align_t align, const char *utf8)
 {
-    int32_t pen = 0;
-    do {
-        pen = x;
-        if (align != GLCD_ALIGN_LEFT) {
-            const char *line = utf8;
-            const int32_t width = measure_line(font, &line);
-            pen = saturating_sum(x, align == GLCD_ALIGN_CENTER ? -(width / 2) : -width);
-        }
-        while (!at_end_of_line(utf8)) {
-            pen = glcd_gfx_char(gfx, pen, y, font, glcd_utf8_next(&utf8));
-        }
+    if (utf8 == NULL || !has_glyphs(font)) {
+        return x;
+    }
+    /* Empty lines need none of the registers that draw_text() saves. */
+    for (; *utf8 == '\n'; utf8++) {
         y = saturating_sum(y, font->height);
-    } while (*utf8++ != '\0');
-    return pen;
+    }
+    return *utf8 != '\0' ? draw_text(gfx, x, y, font, align, utf8) : x;
 }
 
 int32_t glcd_gfx_text(const glcd_gfx_t *gfx, int32_t x, int32_t y, const glcd_font_t *font,

@@ -1,111 +1,160 @@
-/* A triangle is drawn row by row from the run of dots that each edge has in that row. The runs are
- * merged first, so no dot is touched twice where edges meet. */
-#include "paint.h"
+/* A triangle is drawn row by row from the run of dots that each side has in that row.
+ * Runs that meet are merged first, so no dot is touched twice. */
+#include "fill.h"
 #include "ramp.h"
-
-typedef struct {
-    int32_t x, y;
-} point_t;
-
-typedef struct {
-    point_t top, bottom;
-    uint32_t width;
-    bool shallow;   /* it may have several dots in a row */
-    uint32_t next;  /* if so, the first dot of the coming row, counted from top.x */
-    ramp_t last_of; /* the last dot of each row, counted likewise */
-} edge_t;
 
 typedef struct {
     int32_t left, right; /* inclusive */
 } run_t;
 
-/* Readies an edge for the rows from `first_row` on. Its dots are those of glcd_gfx_line(). */
-static void start_edge(edge_t *edge, point_t a, point_t b, int32_t first_row)
+/* Has the dots of glcd_gfx_line(). One that leans left is mirrored, so that its x always grows. */
+typedef struct {
+    uint32_t mirror;  /* all ones if it is */
+    uint32_t first;   /* the x of the coming row's first dot, if the edge is shallow */
+    fraction_t last;  /* and of its last dot, unless that row is the edge's last */
+    fraction_t slope; /* a whole part of zero means one dot in each row */
+    uint32_t height;
+} edge_t;
+
+/* Readies an edge for row y. */
+static void start_edge(edge_t *edge, const point_t *top, const point_t *bottom, int32_t y)
 {
-    edge->top = a.y <= b.y ? a : b;
-    edge->bottom = a.y <= b.y ? b : a;
-    edge->width = (uint32_t)greater(a.x, b.x) - (uint32_t)lesser(a.x, b.x);
-    edge->next = 0;
-    const uint32_t height = (uint32_t)edge->bottom.y - (uint32_t)edge->top.y;
-    edge->shallow = edge->width > height;
+    const uint32_t mirror = top->x > bottom->x ? UINT32_MAX : 0;
+    const uint32_t x = (uint32_t)top->x ^ mirror;
+    const uint32_t width = ((uint32_t)bottom->x ^ mirror) - x;
+    const uint32_t height = distance(top->y, bottom->y);
+    /* A steep edge is rounded at each row, and a shallow one changes rows halfway between two. */
+    fraction_t last = {x, height / 2};
+    fraction_t slope = {0, width};
     if (height == 0) {
+        slope.whole = 1;
+    } else if (width > height) {
+        slope = glcd_ramp_divide(width, height);
+        last = glcd_ramp_divide((width - 1) / 2, height);
+        last.whole += x;
+    } else if (width == height) {
+        slope = (fraction_t){1, 0};
+    }
+    edge->first = x;
+    if (y != top->y) {
+        last = glcd_ramp_leap(last, slope, height, distance(top->y, y) - 1);
+        edge->first = last.whole + 1;
+        last = fraction_sum(last, slope, height);
+    }
+    edge->mirror = mirror;
+    edge->last = last;
+    edge->slope = slope;
+    edge->height = height;
+}
+
+INLINE run_t run_between(const edge_t *edge, uint32_t last)
+{
+    const uint32_t first = edge->slope.whole != 0 ? edge->first : last;
+    return edge->mirror != 0 ? (run_t){(int32_t)~last, (int32_t)~first}
+                             : (run_t){(int32_t)first, (int32_t)last};
+}
+
+/* For any row but the edge's last. */
+INLINE run_t take_run(edge_t *edge)
+{
+    const run_t run = run_between(edge, edge->last.whole);
+    edge->first = edge->last.whole + 1;
+    edge->last = fraction_sum(edge->last, edge->slope, edge->height);
+    return run;
+}
+
+INLINE run_t last_run(const edge_t *edge, const point_t *bottom)
+{
+    return run_between(edge, (uint32_t)bottom->x ^ edge->mirror);
+}
+
+INLINE run_t merged(run_t a, run_t b)
+{
+    return (run_t){lesser(a.left, b.left), greater(a.right, b.right)};
+}
+
+INLINE void draw_run(const glcd_gfx_t *gfx, int32_t y, run_t run, const uint8_t *pattern)
+{
+    const int32_t left = greater(run.left, gfx->clip.left);
+    const int32_t right = lesser(run.right, gfx->clip.right - 1) + 1;
+    if (left >= right) {
         return;
     }
-    const uint32_t bias = edge->shallow ? (edge->width - 1) / 2 : height / 2;
-    const uint32_t skipped = (uint32_t)greater(first_row, edge->top.y) - (uint32_t)edge->top.y;
-    glcd_ramp_start(&edge->last_of, edge->width, bias, height, skipped - (skipped != 0));
-    if (skipped != 0) {
-        edge->next = edge->last_of.value.whole + 1;
-        ramp_step(&edge->last_of);
+    if (gfx->rotation == GLCD_ROTATE_0) {
+        glcd_paint_run(gfx, y, left, right, pattern);
+    } else {
+        glcd_paint_rect(gfx, left, y, right - left, 1, pattern);
     }
 }
 
-static run_t take_run(edge_t *edge, int32_t y)
+INLINE void put_in_order(const point_t **upper, const point_t **lower)
 {
-    uint32_t last = edge->width;
-    if (y != edge->bottom.y) {
-        last = edge->last_of.value.whole;
-        ramp_step(&edge->last_of);
+    if ((*upper)->y > (*lower)->y) {
+        const point_t *const other = *upper;
+        *upper = *lower;
+        *lower = other;
     }
-    const uint32_t first = edge->shallow ? edge->next : last;
-    const uint32_t x = (uint32_t)edge->top.x;
-    edge->next = last + 1;
-    return edge->top.x <= edge->bottom.x ? (run_t){(int32_t)(x + first), (int32_t)(x + last)}
-                                         : (run_t){(int32_t)(x - last), (int32_t)(x - first)};
 }
 
-/* Gives a row's runs from left to right, and their number. */
-static uint32_t take_runs(edge_t edges[3], int32_t y, run_t runs[3])
+static void draw(const glcd_gfx_t *gfx, int32_t x0, int32_t y0, int32_t x1, int32_t y1, int32_t x2,
+                 int32_t y2, bool filled)
 {
-    uint32_t count = 0;
-    for (edge_t *edge = edges; edge != edges + 3; edge++) {
-        if (y >= edge->top.y && y <= edge->bottom.y) {
-            const run_t run = take_run(edge, y);
-            uint32_t at = count++;
-            for (; at > 0 && runs[at - 1].left > run.left; at--) {
-                runs[at] = runs[at - 1];
-            }
-            runs[at] = run;
-        }
+    if (greater(x0, greater(x1, x2)) < gfx->clip.left ||
+        lesser(x0, lesser(x1, x2)) >= gfx->clip.right) {
+        return;
     }
-    return count;
-}
+    const point_t corners[3] = {{x0, y0}, {x1, y1}, {x2, y2}};
+    const point_t *top = &corners[0];
+    const point_t *middle = &corners[1];
+    const point_t *bottom = &corners[2];
+    put_in_order(&top, &middle);
+    put_in_order(&middle, &bottom);
+    put_in_order(&top, &middle);
 
-static void draw(const glcd_gfx_t *gfx, const point_t corners[3], bool filled)
-{
-    const int32_t top = lesser(corners[0].y, lesser(corners[1].y, corners[2].y));
-    const int32_t bottom = greater(corners[0].y, greater(corners[1].y, corners[2].y));
-    const int32_t first_row = greater(top, gfx->clip.top);
-    const int32_t last_row = lesser(bottom, gfx->clip.bottom - 1);
-    edge_t edges[3];
-    for (uint32_t i = 0; i < 3; i++) {
-        start_edge(&edges[i], corners[i], corners[i == 2 ? 0 : i + 1], first_row);
+    const int32_t last_y = lesser(bottom->y, gfx->clip.bottom - 1);
+    int32_t y = greater(top->y, gfx->clip.top);
+    if (y > last_y) {
+        return;
     }
-    for (int32_t y = first_row; y <= last_row; y++) {
-        run_t runs[3] = {{0, 0}};
-        const uint32_t count = take_runs(edges, y, runs);
-        int32_t done = INT32_MIN; /* the runs so far end just before this */
-        for (uint32_t i = 0; i < count; i++) {
-            const int32_t end = lesser(runs[i].right, FAR) + 1;
-            if (!filled) {
-                glcd_paint_solid(gfx, &(box_t){greater(runs[i].left, done), y, end, y + 1});
-            }
-            done = greater(done, end);
+    /* One side is a single edge, and the other bends at the middle corner. */
+    const point_t *bend = y <= middle->y ? middle : bottom;
+    edge_t straight;
+    edge_t bent;
+    start_edge(&straight, top, bottom, y);
+    start_edge(&bent, bend == middle ? top : middle, bend, y);
+    do {
+        run_t a;
+        run_t b;
+        if (y != bend->y) {
+            a = take_run(&straight);
+            b = take_run(&bent);
+        } else if (y != bottom->y) {
+            a = take_run(&straight);
+            b = last_run(&bent, middle);
+            start_edge(&bent, middle, bottom, y);
+            b = merged(b, take_run(&bent));
+            bend = bottom;
+        } else {
+            a = last_run(&straight, bottom);
+            b = merged(last_run(&bent, bend), (run_t){bottom->x, bottom->x});
         }
-        if (filled) {
-            gfx->fill(gfx, &(box_t){runs[0].left, y, done, y + 1});
+        if (filled || (a.left <= b.right && b.left <= a.right)) {
+            a = merged(a, b);
+        } else {
+            draw_run(gfx, y, b, NULL);
         }
-    }
+        draw_run(gfx, y, a, filled ? gfx->pattern : NULL);
+    } while (y++ != last_y);
 }
 
 void glcd_gfx_triangle(const glcd_gfx_t *gfx, int32_t x0, int32_t y0, int32_t x1, int32_t y1,
                        int32_t x2, int32_t y2)
 {
-    draw(gfx, (const point_t[]){{x0, y0}, {x1, y1}, {x2, y2}}, false);
+    draw(gfx, x0, y0, x1, y1, x2, y2, false);
 }
 
 void glcd_gfx_fill_triangle(const glcd_gfx_t *gfx, int32_t x0, int32_t y0, int32_t x1, int32_t y1,
                             int32_t x2, int32_t y2)
 {
-    draw(gfx, (const point_t[]){{x0, y0}, {x1, y1}, {x2, y2}}, true);
+    draw(gfx, x0, y0, x1, y1, x2, y2, true);
 }

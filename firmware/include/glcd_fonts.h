@@ -4,6 +4,10 @@
 
 #include "glcd_gfx.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* Fixed width, 21 columns by 8 lines on a 128x64 panel: Latin-1, the euro sign and four arrows. */
 extern const glcd_font_t glcd_font_fixed_6x8;
 
@@ -16,5 +20,9 @@ extern const glcd_font_t glcd_font_sans_11_ascii;
 
 /* Digits of equal width, 16 dots high, with space, the degree sign and % + , - . : C F */
 extern const glcd_font_t glcd_font_digits_16;
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -3,7 +3,8 @@
  *
  * (0, 0) is the top left dot. Any coordinate is allowed: what falls outside the clip is not drawn,
  * and the rest lands where it would on an endless frame. A size of zero or less draws nothing.
- * A shape touches each of its dots once, so drawing it twice with GLCD_INK_XOR undoes it. */
+ * A shape touches each of its dots once, so drawing it twice with GLCD_INK_XOR undoes it.
+ * A null text, font or bitmap counts as an empty one. */
 #ifndef GLCD_GFX_H
 #define GLCD_GFX_H
 
@@ -11,6 +12,10 @@
 #include <stdint.h>
 
 #include "glcd_frame.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
 
 /* The layout of glcd_bitmap_t and glcd_font_t, which glcd-asset's output checks. */
 #define GLCD_ASSET_FORMAT 1
@@ -74,22 +79,29 @@ typedef struct {
 struct glcd_box {
     int32_t left, top, right, bottom; /* right and bottom are just outside */
 };
+
+/* An ink, as what it does to a word of dots: first it darkens some, then it toggles some. */
+struct glcd_ink_masks {
+    uint32_t darken, toggle;
+};
+
+struct glcd_gfx;
 struct glcd_source;
+typedef void glcd_blit_t(const struct glcd_gfx *gfx, const struct glcd_source *source, int32_t left,
+                         int32_t right, int32_t column);
 
 /* Allocate it anywhere. Read width and height; the other fields are the library's own. */
 typedef struct glcd_gfx {
     int32_t width, height; /* after rotation */
     glcd_frame_t frame;
     struct glcd_box clip;
-    uint32_t erase, flip; /* the ink, as what it does to a dot: first clear it, then toggle it */
+    struct glcd_ink_masks ink;
     uint8_t rotation;
     uint8_t stride_log2; /* 0 unless the stride is a power of two */
     bool has_words;      /* every row can be handled as aligned little-endian words */
     const uint8_t *pattern;
-    /* Pointers, so that patterns and rotated bitmaps are linked only by the calls that set them. */
-    void (*fill)(const struct glcd_gfx *gfx, struct glcd_box *box);
-    void (*blit)(const struct glcd_gfx *gfx, const struct glcd_box *box,
-                 const struct glcd_source *source);
+    /* Null while upright. A pointer, so that only glcd_gfx_set_rotation() links that code. */
+    glcd_blit_t *blit_turned;
 } glcd_gfx_t;
 
 /* Starts with GLCD_INK_SET and no clip, pattern or rotation. The frame's dots stay as they are. */
@@ -165,5 +177,9 @@ int32_t glcd_font_text_width(const glcd_font_t *font, const char *utf8);
 
 /* The font's height times the number of lines. */
 int32_t glcd_font_text_height(const glcd_font_t *font, const char *utf8);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

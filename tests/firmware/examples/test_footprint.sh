@@ -7,15 +7,15 @@ symbols_of() { exits 0 "${CROSS:-riscv64-unknown-elf-}nm" "$BUILD/firmware/$1.el
 
 only_what_is_used() {
     symbols_of menu
-    says blit_turned
+    says blit_sideways
     says glcd_font_sans_11_bits
     symbols_of dashboard
     says fill_with_pattern
     symbols_of log
     says glcd_font_fixed_6x8_bits
-    never_says 'blit_turned|fill_with_pattern|glcd_ramp|glcd_font_(sans|digits)|_ascii'
+    never_says 'blit_sideways|fill_with_pattern|glcd_ramp|glcd_font_(sans|digits)|_ascii'
 }
-check 'rotation, patterns, lines and fonts are linked only where they are used' only_what_is_used
+check 'rotation, fills, lines and fonts are linked only where they are used' only_what_is_used
 
 no_heap_or_floating_point() {
     for example in demo dashboard menu uart-display; do

@@ -24,10 +24,19 @@ int32_t random_coordinate(void)
     }
 }
 
+uint8_t *random_bytes(size_t size)
+{
+    uint8_t *bytes = malloc(size);
+    for (size_t i = 0; i < size; i++) {
+        bytes[i] = (uint8_t)pick(256);
+    }
+    return bytes;
+}
+
 static void choose_frame(scene_t *scene)
 {
     glcd_frame_t *frame = &scene->frame;
-    frame->width = (uint16_t)(1 + pick(100));
+    frame->width = (uint16_t)(pick(8) == 0 ? 128 : 1 + pick(100));
     frame->height = (uint16_t)(1 + pick(48));
     frame->stride = (uint16_t)(pick(3) == 0 ? 16 : (frame->width + 7) / 8);
     size_t misalignment = pick(2) * pick(4);
@@ -76,7 +85,7 @@ static bool is_inked(const scene_t *scene, shape_t shape, const void *context, i
            y < scene->clip_y + scene->clip_height && shape(context, x, y);
 }
 
-void scene_close(scene_t *scene, shape_t shape, const void *context, bool is_fill)
+void scene_expect(scene_t *scene, shape_t shape, const void *context, bool is_fill)
 {
     for (int row = 0; row < scene->frame.height; row++) {
         for (int column = 0; column < scene->frame.width; column++) {
@@ -90,6 +99,11 @@ void scene_close(scene_t *scene, shape_t shape, const void *context, bool is_fil
             }
         }
     }
+}
+
+void scene_close(scene_t *scene, shape_t shape, const void *context, bool is_fill)
+{
+    scene_expect(scene, shape, context, is_fill);
     assert_memory_equal(scene->frame.pixels, scene->before, scene->size);
     free(scene->block);
     free(scene->before);

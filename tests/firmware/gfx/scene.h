@@ -26,9 +26,15 @@ uint32_t pick(uint32_t limit);
 /* Mostly near a frame; sometimes far away, or at an end of the 32-bit range. */
 int32_t random_coordinate(void);
 
+/* Exactly `size` of them, for the address sanitizer. The caller frees them. */
+uint8_t *random_bytes(size_t size);
+
 void scene_open(scene_t *scene);
 
-/* Asserts that exactly the shape's dots were inked, once each, and frees the scene. */
+/* Inks the shape's dots, once each, in the scene's own copy of the frame. */
+void scene_expect(scene_t *scene, shape_t shape, const void *context, bool is_fill);
+
+/* Does that, asserts that the frame is the same as the copy, and frees the scene. */
 void scene_close(scene_t *scene, shape_t shape, const void *context, bool is_fill);
 
 #endif

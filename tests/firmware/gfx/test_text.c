@@ -37,11 +37,7 @@ static void test_bitmaps(void **state)
     for (int round = 0; round < 6000; round++) {
         uint16_t width = (uint16_t)(1 + pick(50));
         uint16_t height = (uint16_t)(1 + pick(30));
-        size_t size = (width + 7u) / 8 * (size_t)height;
-        uint8_t *bits = malloc(size);
-        for (size_t i = 0; i < size; i++) {
-            bits[i] = (uint8_t)pick(256);
-        }
+        uint8_t *bits = random_bytes((width + 7u) / 8 * (size_t)height);
         scene_t scene;
         scene_open(&scene);
         placed_t placed = {.x = random_coordinate(), .bitmap = {bits, width, height}};
@@ -101,6 +97,52 @@ static void test_missing_and_malformed_characters_get_the_stand_in(void **state)
     assert_int_equal(glcd_font_text_width(&without, "@A@"), 3);
 }
 
+static void test_null_counts_as_empty(void **state)
+{
+    (void)state;
+    uint8_t pixels[4] = {0};
+    glcd_gfx_t gfx;
+    glcd_gfx_init(&gfx, &(glcd_frame_t){pixels, 8, 4, 1});
+    assert_int_equal(glcd_gfx_text(&gfx, 1, 0, &tiny, NULL), 1);
+    assert_int_equal(glcd_gfx_text(&gfx, 1, 0, NULL, "A"), 1);
+    assert_int_equal(glcd_gfx_text_aligned(&gfx, 4, 0, NULL, GLCD_ALIGN_RIGHT, NULL), 4);
+    assert_int_equal(glcd_gfx_char(&gfx, 1, 0, NULL, 'A'), 1);
+    glcd_gfx_bitmap(&gfx, 0, 0, NULL);
+    glcd_gfx_bitmap(&gfx, 0, 0, &(glcd_bitmap_t){NULL, 8, 4});
+    assert_memory_equal(pixels, (uint8_t[4]){0}, 4);
+    assert_int_equal(glcd_font_char_width(NULL, 'A'), 0);
+    assert_int_equal(glcd_font_text_width(NULL, "A") + glcd_font_text_width(&tiny, NULL), 0);
+    assert_int_equal(glcd_font_text_height(NULL, "A"), 0);
+    assert_int_equal(glcd_font_text_height(&tiny, NULL), 2);
+
+    glcd_gfx_init(&gfx, NULL);
+    glcd_gfx_clear(&gfx);
+    glcd_gfx_scroll(&gfx, 1);
+    assert_int_equal(glcd_gfx_text(&gfx, 0, 0, &tiny, "A"), 3);
+    assert_false(glcd_gfx_get_pixel(&gfx, 0, 0));
+}
+
+/* 'A' ends at column 65536, where 'B' starts in the second bank. */
+static void test_a_strip_wider_than_65536_columns(void **state)
+{
+    (void)state;
+    static const uint8_t strip[8193] = {[8191] = 0x05, [8192] = 0xC0};
+    const glcd_font_t wide = {
+        .strip = strip,
+        .glyphs = (const glcd_glyph_t[]){{65533, 0, 4}, {0, 0, 2}, {2, 0, 0}},
+        .ranges = (const glcd_font_range_t[]){{'A', 0, 0}, {'B', 1, 1}, {0, 2, 0}},
+        .stride = sizeof strip,
+        .range_count = 2,
+        .height = 1,
+    };
+    uint8_t pixels[2] = {0};
+    glcd_gfx_t gfx;
+    glcd_gfx_init(&gfx, &(glcd_frame_t){pixels, 8, 2, 1});
+    glcd_gfx_text(&gfx, 0, 0, &wide, "\nAB");
+    glcd_gfx_char(&gfx, glcd_gfx_char(&gfx, 0, 0, &wide, 'B'), 0, &wide, 'A');
+    assert_memory_equal(pixels, ((uint8_t[]){0xE8, 0xAC}), 2);
+}
+
 /* Draws one character alone, and tells whether it left any ink. */
 static bool render(const glcd_font_t *font, uint32_t character, uint8_t cell[32])
 {
@@ -156,6 +198,8 @@ int main(void)
         cmocka_unit_test(test_each_line_is_aligned),
         cmocka_unit_test(test_measuring),
         cmocka_unit_test(test_missing_and_malformed_characters_get_the_stand_in),
+        cmocka_unit_test(test_null_counts_as_empty),
+        cmocka_unit_test(test_a_strip_wider_than_65536_columns),
         cmocka_unit_test(test_built_in_fonts_have_a_distinct_shape_for_all_of_latin_1),
         cmocka_unit_test(test_built_in_widths),
     };
