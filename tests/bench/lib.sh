@@ -18,8 +18,11 @@ period() {
         "$TMP/report.json"
 }
 
-# firmware NAME: runs a measuring firmware. figure NAME then gives what it printed.
+# firmware NAME and example NAME ARGUMENTS...: run a measuring firmware, or an example under the
+# stopwatch. figure NAME then gives what it printed, and ms NAME gives such cycles in milliseconds.
 firmware() { show --firmware "$BUILD/tests/bench/apps/$1.elf" --pacing datasheet --uart-out "$TMP/uart.txt"; }
+example() { show --firmware "$BUILD/bench/$1.elf" "${@:2}" --uart-out "$TMP/uart.txt"; }
+ms() { jq -n "$(figure "$1") / 12000"; }
 figure() { awk -v name="$1" '$1 == name { print $2 + 0; found = 1 } END { exit !found }' "$TMP/uart.txt"; }
 
 # luts full|smallest: synthesises glcd_engine_wb for iCE40 into $TMP/engine.json.

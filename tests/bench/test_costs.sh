@@ -27,12 +27,28 @@ a_small_change_takes_the_floor() {
     holds "$(period)" '<=' "$floor * 0.072 * 1.05"
 }
 
+the_dashboard_outruns_the_panel() {
+    example dashboard --pacing fast
+    holds "$(ms slowest_draw_cycles)" '<=' 12
+    holds "$(figure frame_cycles)" '>=' "$(figure draw_cycles)"
+    holds "$(figure frame_cycles)" '>=' "$(figure send_cycles)"
+}
+
+# The geometric mean over all the calls, and a huge shape of which little shows.
+drawing_is_quick() {
+    show --firmware "$BUILD/tests/firmware/gfx/apps/bench.elf" --pacing fast --uart-out "$TMP/uart.txt"
+    holds "$(awk '{ sum += log($1) } END { print exp(sum / NR) }' "$TMP/uart.txt")" '<=' 8000
+    holds "$(awk '/mostly clipped/ { print $1 }' "$TMP/uart.txt")" '<=' 20000
+}
+
 the_engine_is_small() {
-    holds "$(luts full)" '<=' 1200
-    holds "$(luts smallest)" '<=' 450
+    holds "$(luts full)" '<=' 1000
+    holds "$(luts smallest)" '<=' 400
 }
 
 check "presenting is cheap, and a timer task is no later during redraws" frames_cost_the_cpu_next_to_nothing
 check "the bit-banged baseline breaks no limit" the_baseline_is_a_working_driver
 check "a small change takes the floor's writes and time" a_small_change_takes_the_floor
+check "the dashboard draws every frame within 12 ms" the_dashboard_outruns_the_panel
+check "drawing calls keep within their cycles" drawing_is_quick
 check "the engine fits its LUT budgets" the_engine_is_small

@@ -64,13 +64,36 @@ static void scope(glcd_gfx_t *gfx, int32_t step)
     }
 }
 
-static void scrolling_log(glcd_gfx_t *gfx, int32_t step)
+/* An endless log, from its row `top` on. */
+static void log_from(glcd_gfx_t *gfx, int32_t top)
 {
     static const char *const events[] = {"link up", "sensor", "retry of job", "ok", "heater at"};
-    for (int32_t line = 0; line < HEIGHT / LINE; line++) {
-        const int32_t entry = step + line;
-        print_at(gfx, line * LINE, events[entry * entry % 7 % 5], 100 + 73 * entry);
+    for (int32_t entry = top / LINE; entry * LINE < top + HEIGHT; entry++) {
+        print_at(gfx, entry * LINE - top, events[entry * entry % 7 % 5], 100 + 73 * entry);
     }
+}
+
+static void log_forwards(glcd_gfx_t *gfx, int32_t step)
+{
+    log_from(gfx, step * LINE);
+}
+
+static void log_backwards(glcd_gfx_t *gfx, int32_t step)
+{
+    log_from(gfx, (PICTURES - 1 - step) * LINE);
+}
+
+/* The top line stands still. */
+static void log_with_clock(glcd_gfx_t *gfx, int32_t step)
+{
+    print_at(gfx, 0, "Up 12:40 +", step);
+    glcd_gfx_set_clip(gfx, 0, LINE, WIDTH, HEIGHT);
+    log_forwards(gfx, step);
+}
+
+static void two_screens(glcd_gfx_t *gfx, int32_t step)
+{
+    (step % 2 == 0 ? dashboard : menu)(gfx, 5);
 }
 
 static void noise(glcd_gfx_t *gfx, int32_t step)
@@ -100,8 +123,16 @@ int main(int argc, char **argv)
         const char *name;
         void (*draw)(glcd_gfx_t *gfx, int32_t step);
     } workloads[] = {
-        {"dashboard", dashboard}, {"menu", menu},         {"bounce", bounce},
-        {"scope", scope},         {"log", scrolling_log}, {"noise", noise},
+        {"dashboard", dashboard},
+        {"menu", menu},
+        {"bounce", bounce},
+        {"scope", scope},
+        {"log", log_forwards},
+        {"log-backwards", log_backwards},
+        {"log-with-clock", log_with_clock},
+        {"log-by-rows", log_from},
+        {"two-screens", two_screens},
+        {"noise", noise},
     };
     struct error error = {"usage: workloads FOLDER"};
     if (argc != 2) {

@@ -1,0 +1,11 @@
+# Each example that needs no person, built again so that it runs flat out and times its frames.
+TIMED_EXAMPLES := $(filter-out bring-up,$(EXAMPLES))
+
+$(BUILD)/rv32/timed/%.o: %.c
+	$(firmware_compile)
+$(BUILD)/rv32/timed/%: FIRMWARE_CPPFLAGS += -include tests/bench/timed/hooks.h
+
+$(foreach name,$(TIMED_EXAMPLES),$(call firmware_program,$(BUILD)/bench/$(name).elf,tests/bench/timed) \
+  $(eval $(BUILD)/bench/$(name).elf: \
+    $(call firmware_objects,$(addprefix timed/,$(call sources,firmware/examples/$(name))))))
+TEST_NEEDS += $(TIMED_EXAMPLES:%=$(BUILD)/bench/%.elf)
