@@ -28,11 +28,16 @@ $(VERILATED)/trained: $(VERILATED)/training.a | $(VERILATED)/trainer $(BUILD)/fi
 	  --panel fm12864 --bus $$bus --pacing safe --clock 2 --seconds 0.35 &>$@.log || true; done
 	@touch $@
 
+# The simulated SoC takes the place of a board. The demo needs no --firmware, so ARGS may have --show.
+simulator.ram := 131072
+RUN_ELF = $(if $(filter-out demo,$(APP)),$(BUILD)/simulator/app.elf)
+
 .PHONY: run
-run: ## Run the demo in co-simulation (PANEL=, BUS=, PACING=, ARGS= for glcd-sim)
+run: ## Run the demo or your own program in co-simulation (APP=, PANEL=, BUS=, PACING=, ARGS=)
+	@: $(app_sources)
 	$(call setup,run)
-	@$(MAKE) $(PARALLEL) $(BUILD)/bin/glcd-sim
-	$(Q)$(BUILD)/bin/glcd-sim --panel '$(PANEL)' --bus '$(BUS)' --pacing '$(PACING)' \
+	@$(MAKE) $(PARALLEL) $(BUILD)/bin/glcd-sim $(RUN_ELF)
+	$(Q)$(BUILD)/bin/glcd-sim $(RUN_ELF:%=--firmware %) --panel '$(PANEL)' --bus '$(BUS)' --pacing '$(PACING)' \
 	  --screenshot $(BUILD)/demo.png --vcd $(BUILD)/demo.vcd $(ARGS)
 	@echo 'The glass is in $(BUILD)/demo.png, and the pins are in $(BUILD)/demo.vcd.'
 
