@@ -14,6 +14,7 @@ tool() {
     return $status
 }
 
+printf 'P7\nWIDTH 1\nHEIGHT 1\nDEPTH 2\nMAXVAL 255\nENDHDR\n\xff\xf0' >"$TMP/icon.pam"
 echo 'P2 4 2 255 0 100 160 255 255 160 100 0' >"$TMP/grey.pgm"
 printf '\xe1' >"$TMP/latin.txt"
 picture=(--picture "$TMP/grey.pgm")
@@ -25,6 +26,7 @@ option --picture "$TMP/grey.pgm" "$NOWHERE"
 option --threshold 200 0 "${picture[@]}"
 option --dither ordered fancy "${picture[@]}"
 switch --invert "${picture[@]}"
+switch --alpha --picture "$TMP/icon.pam"
 option --fit stretch snug "${picture[@]}"
 option --baud 9600 9601 "${picture[@]}"
 tested_in tests/tools/send/test_send.sh --timeout soon

@@ -53,6 +53,7 @@ printf fq >"$TMP/frame"
 printf q >"$TMP/quit"
 printf z >"$TMP/byte"
 printf b >"$TMP/buttons"
+printf 'P7\nWIDTH 1\nHEIGHT 1\nDEPTH 2\nMAXVAL 255\nENDHDR\n\xff\xf0' >"$TMP/icon.pam"
 echo 'P2 4 2 255 0 100 160 255 255 160 100 0' >"$TMP/grey.pgm"
 
 tool() {
@@ -78,6 +79,7 @@ option --show "$TMP/grey.pgm" "$NOWHERE" --seconds 0.01
 option --threshold 200 0 "${grey[@]}"
 option --dither ordered fancy "${grey[@]}"
 switch --invert "${grey[@]}"
+switch --alpha --panel sed1520-122x32 --show "$TMP/icon.pam"
 option --fit stretch snug "${grey[@]}"
 option --fst "$OUT/a.fst" "$OUT/a.vcd" probe --seconds 0.0002
 tested_in tests/tools/sim/test_show.sh --fst-from soon
