@@ -11,6 +11,9 @@
 without_main = $(filter-out %/main.c,$(call sources,$(1))) $(filter %.a,$(1))
 
 tests/bench.parts := firmware.a
+tests/firmware/bring-up.parts := $(filter-out %/main.c %/console.c,$(call sources,firmware/examples/bring-up)) \
+  $(RIG) firmware.a
+tests/firmware/bring-up/cosim.parts := tests/firmware/bring-up/person.c sim/model
 tests/firmware/driver.parts := $(RIG) firmware.a
 tests/firmware/examples.parts := firmware/examples/uart-display/layout.c firmware.a
 tests/firmware/gfx.parts := firmware.a
@@ -25,8 +28,9 @@ tests/tools/asset.parts := $(call without_main,$(call tool_parts,asset))
 tests/tools/send.parts := $(call without_main,$(call tool_parts,send))
 tests/tools/sim.parts := firmware.a
 
-# The driver's tests simulate minutes, so what runs in every clock is left unsanitised there.
+# These tests simulate minutes, so what runs in every clock is left unsanitised there.
 tests/firmware/driver.plain_parts := $(NATIVE_BENCH)
+tests/firmware/bring-up.plain_parts := $(NATIVE_BENCH)
 
 # A fuzzer's first inputs, and how many it tries in `make test` if not 3,000.
 fuzz_csv.seeds := $(wildcard tests/sim/capture/seeds/*.csv)
@@ -76,8 +80,7 @@ TEST_NEEDS := $(ALL) $(INSTALLED_FILES) $(BUILD)/hls/glcd_engine_core.v $(EXAMPL
   $(addsuffix .elf,$(call built,$(call inside,apps))) $(call built,$(call inside,programs))
 SLOW_TEST_NEEDS := $(TEST_NEEDS) tarball
 
-include tests/fixtures.mk tests/rtl/boards/rules.mk tests/lint/rules.mk
--include tests/bench/rules.mk
+include tests/fixtures.mk tests/bench/rules.mk tests/rtl/boards/rules.mk tests/lint/rules.mk
 
 # ONLY=text keeps the test programs whose path holds that text.
 chosen = $(if $(ONLY),$(foreach test,$(1),$(if $(findstring $(ONLY:tests/%=/%),$(test)),$(test))),$(1))
