@@ -6,10 +6,14 @@
 glcd_result_t glcd_begin(glcd_t *lcd)
 {
     const glcd_result_t result = glcd_check_handle(lcd);
-    if (result == GLCD_OK && !lcd->ready) {
-        lcd->resume(lcd);
+    if (result != GLCD_OK || lcd->ready) {
+        return result;
     }
-    return result;
+    if (lcd->resume == NULL) { /* a callback has interrupted a call that has the bus */
+        return GLCD_PENDING;
+    }
+    lcd->resume(lcd);
+    return GLCD_OK;
 }
 
 glcd_result_t glcd_end(glcd_t *lcd)

@@ -9,7 +9,7 @@
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
 /* In a structure's `mark`, this tells one that has been set up from leftovers in memory. */
-#define SET_UP_MARK 0x6C636400u
+#define SET_UP_MARK 0x6C636000u
 
 static inline glcd_result_t glcd_check_handle(const glcd_t *lcd)
 {

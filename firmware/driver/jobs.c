@@ -21,6 +21,7 @@ void glcd_put_job(glcd_t *lcd, const entry_t *job, uint32_t count, bool queues, 
 
 void glcd_take_bus(glcd_t *lcd)
 {
+    lcd->resume = NULL;
     lcd->ready = false;
     glcd_await(lcd, GLCD_STATUS_BUSY);
     glcd_send(lcd, GLCD_ENTRY_NOTHING);

@@ -34,8 +34,8 @@ glcd_result_t glcd_raw_begin(glcd_t *lcd, uint32_t chip, uint32_t uses)
     const struct glcd_raw_chip *raw = raw_chips[lcd->chip->id];
     if (lcd->ready || lcd->resume != raw->end) {
         glcd_begin(lcd); /* ends standby */
-        lcd->resume = raw->end;
         raw->begin(lcd);
+        lcd->resume = raw->end;
     }
     if ((uses & RAW_WRITES) != 0) {
         lcd->stale = true;

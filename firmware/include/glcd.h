@@ -100,8 +100,9 @@ typedef struct {
     bool no_healing;
     /* Custom times: each field that is not zero replaces the pacing's. */
     glcd_timing_t timing;
-    /* Optional: a free-running count at clock_hz, in any size of step, that wraps at 2^32. Without
-     * it the driver counts its polls, so time-outs and deadlines come late, but never early. */
+    /* Optional: a free-running count at clock_hz, in steps of 10 ms at most, that wraps at 2^32.
+     * Without it the driver counts its polls, so time-outs and deadlines come late, but never
+     * early. */
     uint32_t (*read_cycles)(void);
     /* Optional: called between the polls of every wait for the panel, so that a task can yield or
      * sleep. It must not call the driver. If it takes long, give read_cycles too. */

@@ -12,6 +12,15 @@ static void wire(uint32_t wiring, glcd_config_t config)
     f.rig.wiring = (struct rig_wiring){.no_reset_wire = true, .low_nibble_grounded = wiring == 3};
 }
 
+/* The wirings in turn on an ST7920, the first with this update mode, and then a SED1520. */
+static void wire_either_chip(uint32_t turn, glcd_update_t update)
+{
+    wire(turn % WIRINGS, (glcd_config_t){
+                             .panel = turn < WIRINGS ? GLCD_PANEL_HS12832 : GLCD_PANEL_EDM10032,
+                             .update = turn == 0 ? update : GLCD_UPDATE_IN_PLACE,
+                         });
+}
+
 static int64_t noise_from, noise_for;
 
 static void time_noise(const glcd_model_transfer *transfer)
@@ -24,11 +33,7 @@ static void time_noise(const glcd_model_transfer *transfer)
 TEST(power_on_noise_never_shows)
 {
     for (uint32_t i = 0; i <= WIRINGS; i++) {
-        const glcd_config_t config = {
-            .panel = i < WIRINGS ? GLCD_PANEL_HS12832 : GLCD_PANEL_EDM10032,
-            .update = i == 0 ? GLCD_UPDATE_TEAR_FREE : GLCD_UPDATE_IN_PLACE,
-        };
-        wire(i % WIRINGS, config);
+        wire_either_chip(i, GLCD_UPDATE_TEAR_FREE);
         f.rig.wiring.low_nibble_grounded = f.config.bus == GLCD_BUS_4BIT;
         power_up();
         const picture_t blank = blank_picture();
@@ -83,11 +88,7 @@ static void tempt(picture_t *picture)
 TEST(blank_and_sleep_are_dark_and_stay_dark)
 {
     for (uint32_t i = 0; i <= WIRINGS; i++) {
-        const glcd_config_t config = {
-            .panel = i < WIRINGS ? GLCD_PANEL_HS12832 : GLCD_PANEL_EDM10032,
-            .update = i == 0 ? GLCD_UPDATE_SCROLL : GLCD_UPDATE_IN_PLACE,
-        };
-        wire(i % WIRINGS, config);
+        wire_either_chip(i, GLCD_UPDATE_SCROLL);
         power_up();
         assert_ok(glcd_init(&f.lcd, &f.config));
         const picture_t blank = blank_picture();

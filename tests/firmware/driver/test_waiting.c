@@ -140,3 +140,28 @@ TEST(an_interrupt_may_present_during_any_call)
     assert_true(presented > 0 && refused > 0);
     assert_clean();
 }
+
+static void present_again(void *result)
+{
+    *(glcd_result_t *)result = glcd_present(&f.lcd);
+}
+
+static void take_interrupt(struct bench *bench)
+{
+    bench->after_access = NULL;
+    glcd_handle_interrupt(&f.lcd);
+    bench->after_access = take_interrupt;
+}
+
+TEST(a_callback_that_presents_does_not_upset_a_change_of_power)
+{
+    glcd_result_t result = GLCD_OK;
+    start((glcd_config_t){.panel = GLCD_PANEL_HS12832});
+    assert_ok(glcd_on_frame_done(&f.lcd, present_again, &result));
+    f.bench->after_access = take_interrupt;
+    present_noise();
+    assert_ok(glcd_set_power(&f.lcd, GLCD_POWER_BLANK));
+    assert_int_equal(result, GLCD_PENDING);
+    assert_ok(glcd_wait(&f.lcd));
+    assert_clean();
+}
