@@ -9,6 +9,7 @@ void bsp_glcd_config(glcd_config_t *config)
     config->base = bench_base(board.bench);
     config->clock_hz = bsp_clock_hz();
     bsp_settings_apply(&board.plan.settings, config);
+    config->read_cycles = bsp_cycles;
 }
 
 uint32_t bsp_clock_hz(void)

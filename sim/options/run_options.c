@@ -44,6 +44,8 @@ static void add_driver(struct options *options, struct run_request *run)
          .given = &run->tear_free},
         {"--scroll", "ROWS", "use the scroll address; each picture moves up by ROWS",
          .i64 = &run->scroll_rows, .min = -64, .max = 64, .given = &run->scroll},
+        {"--auto-scroll", NULL, "let the engine find the scroll address that saves most writes",
+         .given = &run->auto_scroll},
         {"--no-heal", NULL, "turn background healing off", .given = &run->no_healing},
         {"--allow-reads", NULL, "let the driver read the panel, as busy pacing does",
          .given = &run->allow_reads});

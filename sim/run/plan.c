@@ -5,12 +5,15 @@
 static bool choose_settings(bsp_settings_t *settings, const struct run_request *request,
                             struct error *error)
 {
-    if (request->tear_free && request->scroll) {
-        return FAIL(error, "--tear-free and --scroll both need the scroll address; choose one");
+    if (request->tear_free + request->scroll + request->auto_scroll > 1) {
+        return FAIL(
+            error,
+            "--tear-free, --scroll and --auto-scroll each need the scroll address; choose one");
     }
-    if (request->tear_free || request->scroll) {
-        settings->update = request->scroll ? GLCD_UPDATE_SCROLL : GLCD_UPDATE_TEAR_FREE;
-    }
+    settings->update = request->tear_free     ? GLCD_UPDATE_TEAR_FREE
+                       : request->scroll      ? GLCD_UPDATE_SCROLL
+                       : request->auto_scroll ? GLCD_UPDATE_AUTO
+                                              : settings->update;
     if (request->panel_given) {
         settings->panel = (uint8_t)request->panel;
     }

@@ -39,7 +39,7 @@ struct run_request {
     glcd_pacing_t pacing;
     bool pacing_given;
     uint32_t byte_ns; /* 0 for the pacing's own */
-    bool tear_free, scroll, no_healing, allow_reads;
+    bool tear_free, scroll, auto_scroll, no_healing, allow_reads;
     int64_t scroll_rows;
 
     int64_t seconds_ps; /* 0 for no set end */

@@ -116,6 +116,11 @@ static int simulate(struct simulator *sim, struct error *error)
         show_finish(job.show, &sim->run);
     }
     const int status = run_finish(&sim->run, error);
+    if (sim->arguments.run.auto_scroll && sim->run.exit_status != 0 &&
+        glcd_model_writes(sim->rig.model) == 0) {
+        error_note(TOOL, "firmware that was built before GLCD_UPDATE_AUTO existed refuses "
+                         "--auto-scroll; build it again");
+    }
     if (status == EXIT_UNUSABLE || job.fst_path == NULL) {
         return status;
     }

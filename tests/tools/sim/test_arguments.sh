@@ -12,7 +12,7 @@ help_text() {
     exits 0 sim --help
     says 'glcd-sim --show'
     for option in $(grep -oE -- '--[a-z-]+' "$TMP/out" | sort -u | xargs); do
-        grep -Eq -- "--$option\b" docs/simulator.md
+        grep -Eq -- "$option\b" docs/simulator.md
     done
     exits 0 sim --version
     says '^glcd-sim [0-9]+\.[0-9]+'
@@ -26,6 +26,7 @@ cannot_work() {
     refuses 'clock is too fast' --clock 400
     refuses 'needs an ST7920' --panel edm10032 --tear-free
     refuses 'choose one' --tear-free --scroll 8
+    refuses 'choose one' --auto-scroll --tear-free
     refuses 'panel sets the pace' --pacing busy --byte-us 16
     refuses 'needs --bus 4bit' --ground-low-nibble
     refuses 'needs a terminal' --live

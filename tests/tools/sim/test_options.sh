@@ -23,6 +23,7 @@ shared_options() {
     option --clock 2 0.5 "${probe[@]}"
     switch --tear-free "${pins[@]}"
     option --scroll 8 65 "${pins[@]}"
+    switch --auto-scroll "${pins[@]}"
     switch --no-heal hello --pacing fast --hold 0.1
     switch --allow-reads "${pins[@]}"
     option --hold 0.01 -1 "${probe[@]}" --uart-in "$TMP/quit"

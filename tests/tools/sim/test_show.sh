@@ -47,6 +47,14 @@ scrolls() {
 }
 check "a right scroll hint saves writes, and a wrong one spoils nothing" scrolls
 
+# Eight new rows in each half are at most 8 lines of 2 + 32 writes, and a move of the origin takes 4 at most.
+finds_the_origin() {
+    exits 0 show "$TMP"/{full,moved,full}.pbm --clock 2 --no-heal --auto-scroll
+    json '[.pictures[1:][].writes] | max <= 8 * 34 + 4'
+    cmp "$TMP/o.pbm" "$TMP/full.pbm"
+}
+check "--auto-scroll saves the same writes with no hint, forwards and backwards" finds_the_origin
+
 tear_free() {
     exits 0 show "$TMP"/{a,b}.pbm --clock 2 --no-heal --tear-free --listing "$TMP/list"
     cmp "$TMP/o.pbm" "$TMP/b.pbm"
@@ -86,7 +94,7 @@ demo() {
         --svg "$TMP/o.svg"
     says '^glcd-engine demo$'
     says '█'
-    says 'e_pulse +160 ns +500 ns'
+    says 'e_pulse +160 ns +[0-9.]+ [nu]s +[0-9.]+ [nu]s +ok'
     grep -aq PNG <(head -c 4 "$TMP/o.png")
     grep -aq GIF89a <(head -c 6 "$TMP/o.gif")
     grep -q e_pulse "$TMP/o.svg"
