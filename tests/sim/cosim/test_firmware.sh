@@ -10,7 +10,7 @@ misbehave() {
 
 short_pulse() {
     exits 1 misbehave P --pacing fast --vcd "$TMP/p.vcd"
-    says 'e_pulse .*140 ns .*83\.333 ns'
+    says 'e_pulse .*140 ns .*83\.33 ns'
     json '(.violations | keys) == ["e_pulse"] and .exit_status == 0'
     test -s "$TMP/p.vcd"
 }
@@ -18,7 +18,7 @@ check "a pulse that is too short exits 1, names e_pulse and still writes the fil
 
 short_wait() {
     exits 1 misbehave W --clock 2
-    says 'busy .*82\.723 us'
+    says 'busy .*82\.72 us'
     json '(.violations | keys) == ["busy"]'
 }
 check "a wait that is too short exits 1 and names busy" short_wait

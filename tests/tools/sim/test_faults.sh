@@ -21,12 +21,14 @@ not_healed() {
 }
 check "damage that stays fails the run" not_healed
 
+ringing() { show --panel fm12864 --bus serial --clock 2 --fault extra-edge=500 --seconds 0.3 "$@"; }
+
 seeded() {
-    exits 1 show --panel fm12864 --bus serial --clock 2 --fault extra-edge=500 --vcd "$TMP/1.vcd" --seconds 0.3
+    exits 1 ringing --vcd "$TMP/1.vcd"
     says 'Faults injected: [1-9]'
-    exits 1 show --panel fm12864 --bus serial --clock 2 --fault extra-edge=500 --vcd "$TMP/2.vcd" --seconds 0.3
+    exits 1 ringing --vcd "$TMP/2.vcd"
     cmp "$TMP/1.vcd" "$TMP/2.vcd"
-    exits 1 show --panel fm12864 --bus serial --clock 2 --fault extra-edge=500 --vcd "$TMP/2.vcd" --seconds 0.3 --seed 2
+    exits 1 ringing --vcd "$TMP/2.vcd" --seed 2
     exits 1 cmp "$TMP/1.vcd" "$TMP/2.vcd"
 }
 check "the seed decides the glitches" seeded
