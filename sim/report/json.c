@@ -16,16 +16,16 @@ static void add_count(cJSON *object, const char *name, uint64_t count)
     cJSON_AddNumberToObject(object, name, (double)count);
 }
 
-static void add_counts(cJSON *root, const glcd_model *model)
+static void add_counts(cJSON *root, const struct outcome *outcome)
 {
-    add_count(root, "writes", glcd_model_writes(model));
-    add_count(root, "reads", glcd_model_reads(model));
+    add_count(root, "writes", glcd_model_writes(outcome->model));
+    add_count(root, "reads", glcd_model_reads(outcome->model));
     cJSON *violations = cJSON_AddObjectToObject(root, "violations");
     cJSON *warnings = cJSON_AddObjectToObject(root, "warnings");
     cJSON *unresolved = cJSON_AddObjectToObject(root, "unresolved");
-    for (glcd_model_rule rule = 0; rule < GLCD_MODEL_RULE_COUNT; rule++) {
-        const glcd_model_rule_info *info = glcd_model_rule_at(rule);
-        const glcd_model_tally *tally = glcd_model_tally_of(model, rule);
+    for (size_t i = 0; i < outcome->result_count; i++) {
+        const glcd_model_rule_info *info = outcome->results[i].rule;
+        const glcd_model_tally *tally = &outcome->results[i].tally;
         if (tally->count) {
             add_count(info->kind == GLCD_MODEL_VIOLATION ? violations : warnings, info->name,
                       tally->count);
@@ -63,13 +63,13 @@ static void add_finding(cJSON *findings, const glcd_model_rule_info *info,
     cJSON_AddStringToObject(entry, "advice", info->advice);
 }
 
-static void add_details(cJSON *root, const glcd_model *model)
+static void add_details(cJSON *root, const struct outcome *outcome)
 {
     cJSON *timing = cJSON_AddObjectToObject(root, "timing");
     cJSON *findings = cJSON_AddObjectToObject(root, "findings");
-    for (glcd_model_rule rule = 0; rule < GLCD_MODEL_RULE_COUNT; rule++) {
-        const glcd_model_rule_info *info = glcd_model_rule_at(rule);
-        const glcd_model_tally *tally = glcd_model_tally_of(model, rule);
+    for (size_t i = 0; i < outcome->result_count; i++) {
+        const glcd_model_rule_info *info = outcome->results[i].rule;
+        const glcd_model_tally *tally = &outcome->results[i].tally;
         if (info->timed && tally->measurements) {
             add_timing(timing, info->name, tally);
         }
@@ -88,6 +88,13 @@ static void add_conditions(cJSON *root, const struct outcome *outcome)
     cJSON_AddNumberToObject(root, "vdd", config->vdd_mv / 1000.0);
     cJSON_AddNumberToObject(root, "osc_khz", config->oscillator_hz / 1000.0);
     add_ns(root, "sample_period_ns", config->sample_period_ps);
+    cJSON *quirks = cJSON_AddArrayToObject(root, "quirks");
+    bool has_quirks = glcd_model_panel_of(outcome->model)->chip == GLCD_MODEL_ST7920;
+    for (size_t i = 0; has_quirks && glcd_model_quirk_at(i); i++) {
+        if (config->quirks & glcd_model_quirk_at(i)->bit) {
+            cJSON_AddItemToArray(quirks, cJSON_CreateString(glcd_model_quirk_at(i)->name));
+        }
+    }
 }
 
 bool json_write(FILE *file, const struct outcome *outcome, const cJSON *extra, struct error *error)
@@ -99,13 +106,14 @@ bool json_write(FILE *file, const struct outcome *outcome, const cJSON *extra, s
     }
     cJSON *root = cJSON_CreateObject();
     add_count(root, "format", FORMAT_VERSION);
-    add_counts(root, outcome->model);
+    add_counts(root, outcome);
     cJSON *lines = cJSON_AddArrayToObject(root, "text");
     for (unsigned i = 0; i < text.count; i++) {
         cJSON_AddItemToArray(lines, cJSON_CreateString(text.lines[i]));
     }
     add_conditions(root, outcome);
-    add_details(root, outcome->model);
+    add_details(root, outcome);
+    cJSON_AddItemToObject(root, "notes", cJSON_Duplicate(outcome->notes, true));
     for (const cJSON *member = extra->child; member; member = member->next) {
         cJSON_DeleteItemFromObjectCaseSensitive(root, member->string);
         cJSON_AddItemToObject(root, member->string, cJSON_Duplicate(member, true));

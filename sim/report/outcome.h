@@ -7,12 +7,28 @@
 #include "lib/error.h"
 #include "sim/report/terminal.h"
 
+enum {
+    MAX_TOOL_RULES = 4,
+    DETAIL_SIZE = 256,
+};
+
+/* A rule of the model or of the tool, and what it found. */
+struct result {
+    const glcd_model_rule_info *rule;
+    glcd_model_tally tally;
+    char detail[DETAIL_SIZE]; /* of a tool's finding */
+};
+
 struct outcome {
     char source[256]; /* printable UTF-8 */
     glcd_model *model;
     glcd_model_config config;
     glcd_model_glass glass;
     glcd_model_error glass_error; /* "" if all of the glass could be drawn */
+    size_t result_count;
+    struct result results[GLCD_MODEL_RULE_COUNT + MAX_TOOL_RULES]; /* the model's come first */
+    cJSON *notes;                                                  /* an array of strings */
+    const char *qualifier;                                         /* ends the verdict; or NULL */
 };
 
 /* The panel, the bus and the limits that the run was judged by, in one line. */

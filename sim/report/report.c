@@ -1,5 +1,7 @@
 #include "sim/report/report.h"
 
+#include <assert.h>
+#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -68,7 +70,10 @@ static bool open_files(struct report *report, struct error *error)
         report->animation = animation_create(files[REPORT_GIF].file, &report->options.look);
     }
     report->extra = cJSON_CreateObject();
-    return (report->extra && (report->animation || !files[REPORT_GIF].file)) ||
+    report->outcome.notes = cJSON_CreateArray();
+    report->outcome.result_count = GLCD_MODEL_RULE_COUNT;
+    return (report->extra && report->outcome.notes &&
+            (report->animation || !files[REPORT_GIF].file)) ||
            FAIL(error, "out of memory");
 }
 
@@ -102,6 +107,7 @@ void report_close(struct report *report)
         output_abandon(&report->files[i]);
     }
     cJSON_Delete(report->extra);
+    cJSON_Delete(report->outcome.notes);
     free(report);
 }
 
@@ -118,6 +124,34 @@ void report_set_console(struct report *report, FILE *console)
 cJSON *report_extra_fields(struct report *report)
 {
     return report->extra;
+}
+
+void report_add_finding(struct report *report, const glcd_model_rule_info *rule, uint64_t count,
+                        int64_t time_ps, const char *detail)
+{
+    assert(report->outcome.result_count < GLCD_MODEL_RULE_COUNT + MAX_TOOL_RULES);
+    struct result *result = &report->outcome.results[report->outcome.result_count++];
+    result->rule = rule;
+    result->tally.count = count;
+    result->tally.first.time_ps = time_ps;
+    result->tally.first.detail = printable_copy(result->detail, sizeof result->detail, detail);
+}
+
+void report_add_note(struct report *report, const char *format, ...)
+{
+    char text[1024];
+    char printable[sizeof text];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    cJSON_AddItemToArray(report->outcome.notes,
+                         cJSON_CreateString(printable_copy(printable, sizeof printable, text)));
+}
+
+void report_qualify_verdict(struct report *report, const char *text)
+{
+    report->outcome.qualifier = text;
 }
 
 void report_watch(struct report *report, glcd_model *model, const glcd_model_config *config)
@@ -189,6 +223,10 @@ bool report_finish(struct report *report, int64_t time_ps, struct error *error)
 {
     struct outcome *outcome = &report->outcome;
     glcd_model_finish(outcome->model, time_ps);
+    for (glcd_model_rule rule = 0; rule < GLCD_MODEL_RULE_COUNT; rule++) {
+        outcome->results[rule].rule = glcd_model_rule_at(rule);
+        outcome->results[rule].tally = *glcd_model_tally_of(outcome->model, rule);
+    }
     if (glcd_model_glass_at(outcome->model, time_ps, &outcome->glass, &outcome->glass_error)) {
         outcome->glass_error.message[0] = '\0';
     }

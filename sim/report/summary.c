@@ -44,9 +44,27 @@ struct conditions summary_conditions(const struct outcome *outcome)
     return result;
 }
 
+static void print_quirks(const struct terminal *terminal, const struct outcome *outcome)
+{
+    uint32_t quirks = outcome->config.quirks;
+    struct error names = {"none"};
+    for (size_t i = 0, count = 0; glcd_model_quirk_at(i); i++) {
+        if (quirks & glcd_model_quirk_at(i)->bit) {
+            error_set(&names, "%s%s%s", count ? names.message : "", count ? ", " : "",
+                      glcd_model_quirk_at(i)->name);
+            count++;
+        }
+    }
+    if (quirks != GLCD_MODEL_QUIRKS_DEFAULT &&
+        glcd_model_panel_of(outcome->model)->chip == GLCD_MODEL_ST7920) {
+        terminal_paragraph(terminal, "Quirks: ", names.message);
+    }
+}
+
 void summary_print_glass(const struct terminal *terminal, const struct outcome *outcome,
                          enum look_colour colour)
 {
+    print_quirks(terminal, outcome);
     terminal_draw_glass(terminal, &outcome->glass, colour);
     if (outcome->glass_error.message[0]) {
         fprintf(terminal->file, "Characters are missing: %s\n", outcome->glass_error.message);
@@ -67,9 +85,9 @@ static void print_timing_row(const struct terminal *terminal, const char *name,
 {
     const glcd_model_finding *tightest = &tally->tightest;
     FILE *file = terminal->file;
-    fprintf(file, "  %-14s %12s %14s %14s  ", name, duration_text(tightest->required_ps).text,
-            duration_text(tightest->measured_ps).text,
-            duration_text(tightest->measured_ps - tightest->required_ps).text);
+    struct interval_text text = interval_text(tightest->measured_ps, tightest->required_ps);
+    fprintf(file, "  %-14s %12s %14s %14s  ", name, text.required.text, text.measured.text,
+            text.margin.text);
     if (tally->count) {
         fprintf(file, "%sVIOLATED %" PRIu64 " of %" PRIu64, terminal_ink(terminal, INK_BAD),
                 tally->count, tally->measurements);
@@ -88,9 +106,9 @@ void summary_print_timing(const struct terminal *terminal, const struct outcome 
     fprintf(terminal->file, "\nTiming for %s\n%s  %-14s %12s %14s %14s%s\n",
             summary_conditions(outcome).text, terminal_ink(terminal, INK_BOLD), "rule", "limit",
             "tightest", "margin", terminal_ink(terminal, INK_PLAIN));
-    for (glcd_model_rule rule = 0; rule < GLCD_MODEL_RULE_COUNT; rule++) {
-        const glcd_model_rule_info *info = glcd_model_rule_at(rule);
-        const glcd_model_tally *tally = glcd_model_tally_of(outcome->model, rule);
+    for (size_t i = 0; i < outcome->result_count; i++) {
+        const glcd_model_rule_info *info = outcome->results[i].rule;
+        const glcd_model_tally *tally = &outcome->results[i].tally;
         if (info->timed && info->kind == GLCD_MODEL_VIOLATION && tally->measurements) {
             print_timing_row(terminal, info->name, tally);
             unresolved |= tally->unresolved != 0;
@@ -104,12 +122,13 @@ void summary_print_timing(const struct terminal *terminal, const struct outcome 
     }
 }
 
-static void print_occurrence(FILE *file, const char *label, const glcd_model_finding *finding)
+static void print_occurrence(FILE *file, const char *label, bool timed,
+                             const glcd_model_finding *finding)
 {
     fprintf(file, "    %s at %s", label, instant_text(finding->time_ps).text);
-    if (glcd_model_rule_at(finding->rule)->timed) {
-        fprintf(file, ": measured %s, required %s", duration_text(finding->measured_ps).text,
-                duration_text(finding->required_ps).text);
+    if (timed) {
+        struct interval_text text = interval_text(finding->measured_ps, finding->required_ps);
+        fprintf(file, ": measured %s, required %s", text.measured.text, text.required.text);
     }
     fputc('\n', file);
 }
@@ -127,14 +146,14 @@ static void print_finding(const struct terminal *terminal, const glcd_model_rule
     fputc('\n', terminal->file);
     terminal_paragraph(terminal, "What:  ", info->summary);
     if (info->kind != GLCD_MODEL_HINT) {
-        print_occurrence(terminal->file, "First:", first);
+        print_occurrence(terminal->file, "First:", info->timed, first);
     }
     if (first->detail && first->detail[0]) {
         terminal_paragraph(terminal, "       ", first->detail);
     }
     if (info->timed && tally->measurements &&
         worst->measured_ps - worst->required_ps < first->measured_ps - first->required_ps) {
-        print_occurrence(terminal->file, "Worst:", worst);
+        print_occurrence(terminal->file, "Worst:", true, worst);
     }
     terminal_paragraph(terminal, "Fix:   ", info->advice);
 }
@@ -142,12 +161,23 @@ static void print_finding(const struct terminal *terminal, const glcd_model_rule
 void summary_print_findings(const struct terminal *terminal, const struct outcome *outcome)
 {
     for (glcd_model_kind kind = 0; kind < COUNT_OF(kinds); kind++) {
-        for (glcd_model_rule rule = 0; rule < GLCD_MODEL_RULE_COUNT; rule++) {
-            const glcd_model_tally *tally = glcd_model_tally_of(outcome->model, rule);
-            if (glcd_model_rule_at(rule)->kind == kind && tally->count) {
-                print_finding(terminal, glcd_model_rule_at(rule), tally);
+        for (size_t i = 0; i < outcome->result_count; i++) {
+            const struct result *result = &outcome->results[i];
+            if (result->rule->kind == kind && result->tally.count) {
+                print_finding(terminal, result->rule, &result->tally);
             }
         }
+    }
+    for (const cJSON *note = outcome->notes->child; note; note = note->next) {
+        fputc('\n', terminal->file);
+        terminal_paragraph(terminal, "Note:  ", note->valuestring);
+    }
+}
+
+static void print_count(FILE *file, uint64_t count, const char *name)
+{
+    if (count) {
+        fprintf(file, ", %" PRIu64 " %s%s", count, name, plural(count));
     }
 }
 
@@ -155,27 +185,27 @@ void summary_print_verdict(const struct terminal *terminal, const struct outcome
 {
     FILE *file = terminal->file;
     uint64_t writes = glcd_model_writes(outcome->model);
-    uint64_t reads = glcd_model_reads(outcome->model);
     bool clean = glcd_model_count(outcome->model, GLCD_MODEL_VIOLATION) == 0;
     fprintf(file, "\n%s%s%s: %" PRIu64 " write%s",
             terminal_ink(terminal, clean ? INK_GOOD : INK_BAD), clean ? "PASS" : "FAIL",
             terminal_ink(terminal, INK_PLAIN), writes, plural(writes));
-    if (reads) {
-        fprintf(file, ", %" PRIu64 " read%s", reads, plural(reads));
-    }
+    print_count(file, glcd_model_reads(outcome->model), "read");
     fputs(clean ? ", no violation" : "", file);
-    for (glcd_model_kind kind = 0; kind < COUNT_OF(kinds); kind++) {
-        uint64_t count = glcd_model_count(outcome->model, kind);
-        if (count) {
-            fprintf(file, ", %" PRIu64 " %s%s", count, kinds[kind].name, plural(count));
-        }
-    }
+    uint64_t counts[COUNT_OF(kinds)] = {0};
     uint64_t unresolved = 0;
-    for (glcd_model_rule rule = 0; rule < GLCD_MODEL_RULE_COUNT; rule++) {
-        unresolved += glcd_model_tally_of(outcome->model, rule)->unresolved;
+    for (size_t i = 0; i < outcome->result_count; i++) {
+        counts[outcome->results[i].rule->kind] += outcome->results[i].tally.count;
+        unresolved += outcome->results[i].tally.unresolved;
+    }
+    for (glcd_model_kind kind = 0; kind < COUNT_OF(kinds); kind++) {
+        print_count(file, counts[kind], kinds[kind].name);
     }
     if (unresolved) {
         fprintf(file, ", %" PRIu64 " unresolved", unresolved);
+    }
+    print_count(file, (uint64_t)cJSON_GetArraySize(outcome->notes), "note");
+    if (outcome->qualifier) {
+        fprintf(file, "; %s %s", clean ? "but" : "and", outcome->qualifier);
     }
     fputc('\n', file);
 }
