@@ -1,17 +1,12 @@
 #include "sim/capture/capture.h"
 
-#include <errno.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "lib/parse.h"
 #include "sim/capture/reader.h"
-
-#define ZIP_MAGIC "PK\3\4"
 
 static bool starts_with(const char *text, const char *start)
 {
@@ -40,43 +35,31 @@ static bool choose_text_reader(struct capture *capture, struct error *error)
     if (size == strspn(text, " \t\n")) {
         return FAIL(error, "the file is empty");
     }
-    if (starts_with(text, ZIP_MAGIC)) {
-        return FAIL(error, "a .sr cannot be read from a pipe; save it to a file");
-    }
-    if (starts_with(text, "\x1F\x8B")) {
-        return FAIL(error, "it is compressed; use: zcat FILE | glcd-check -");
-    }
     capture->reader = looks_like_vcd(text) ? &vcd_reader : &csv_reader;
     return capture->reader == &vcd_reader || !memchr(text, '\0', size < 1024 ? size : 1024) ||
-           FAIL(error, "it is not VCD, sigrok .sr or CSV; export it as one of those (for FST, use: "
-                       "fst2vcd FILE | glcd-check -)");
+           FAIL(error, "it is not VCD, sigrok .sr or CSV, nor FST; export it as one of those");
 }
 
 static bool choose_reader(struct capture *capture, struct error *error)
 {
-    char magic[sizeof ZIP_MAGIC] = "";
-    struct stat status;
-    int descriptor = fileno(capture->file);
-    bool regular = fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode);
-    if (regular && pread(descriptor, magic, sizeof magic - 1, 0) > 0 && !strcmp(magic, ZIP_MAGIC)) {
+    if (capture->source.is_archive) {
         capture->reader = &sigrok_reader;
         return true;
     }
-    capture->scanner = scanner_open(capture->file, regular ? (uint64_t)status.st_size : 0,
-                                    capture->progress, error);
+    capture->scanner = scanner_open(&capture->source, capture->progress, error);
     return capture->scanner && choose_text_reader(capture, error);
 }
 
 static void add_line_number(const struct capture *capture, struct error *error)
 {
-    if (capture->scanner && capture->scanner->line) {
+    if (capture->scanner && capture->scanner->line && !capture->source.converter) {
         error_set(error, "line %" PRIu64 ": %s", capture->scanner->line, error->message);
     }
 }
 
 static bool read_header(struct capture *capture, struct error *error)
 {
-    capture->facts.format = capture->reader->format;
+    capture->facts.format = capture->source.converter ? "FST" : capture->reader->format;
     capture->state = calloc(1, capture->reader->state_size);
     if (!capture->state) {
         return FAIL(error, "out of memory");
@@ -99,11 +82,9 @@ struct capture *capture_open(const char *path, const struct capture_hints *hints
     }
     capture->hints = *hints;
     capture->progress = progress;
-    capture->file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
-    if (!capture->file) {
-        error_set(error, "%s", strerror(errno));
-    }
-    if (!capture->file || !choose_reader(capture, error) || !read_header(capture, error)) {
+    if (!source_open(&capture->source, path, error) || !choose_reader(capture, error) ||
+        !read_header(capture, error)) {
+        source_is_sound(&capture->source, error); /* which is the deeper cause */
         capture_close(capture);
         return NULL;
     }
@@ -120,9 +101,7 @@ void capture_close(struct capture *capture)
     }
     free(capture->state);
     scanner_close(capture->scanner);
-    if (capture->file && capture->file != stdin) {
-        fclose(capture->file);
-    }
+    source_close(&capture->source);
     channels_free(&capture->facts.channels);
     free(capture);
 }
@@ -142,6 +121,8 @@ void capture_wire(struct capture *capture, const struct wiring *wiring)
     for (enum pin pin = 0; pin < PIN_COUNT; pin++) {
         capture->inverted |= (uint16_t)(wiring->taps[pin].inverted ? PIN_BIT(pin) : 0);
     }
+    struct capture_facts *facts = &capture->facts;
+    spares_choose(&facts->spares, &facts->channels, wiring, facts->from_analyser);
 }
 
 bool capture_read(struct capture *capture, struct change *changes, size_t capacity, size_t *count,
@@ -150,13 +131,21 @@ bool capture_read(struct capture *capture, struct change *changes, size_t capaci
     capture->changes = changes;
     capture->capacity = capacity;
     capture->count = 0;
-    bool ok = capture->ended || capture->reader->read(capture, error);
+    bool was_ended = capture->ended;
+    bool ok = was_ended || capture->reader->read(capture, error);
     if (!ok) {
         add_line_number(capture, error);
         capture->ended = true;
     }
     if (capture->ended) {
         capture_send(capture);
+    }
+    /* A cut in the source is no excuse for a fault that comes before it. */
+    bool at_fault =
+        !was_ended && capture->ended && (ok || capture->facts.cut_off || !capture->source.cut_off);
+    if (at_fault && !source_is_sound(&capture->source, error)) {
+        capture->facts.cut_off = capture->source.cut_off;
+        ok = false;
     }
     *count = capture->count;
     return ok;

@@ -1,6 +1,7 @@
 /*
- * Reads a waveform file as a stream of pin changes: VCD, sigrok .sr or CSV, told apart by their
- * content. Memory does not grow with the file's length. Messages do not repeat the file's name.
+ * Reads a waveform file as a stream of pin changes: VCD, FST, sigrok .sr or CSV, each perhaps
+ * in gzip, told apart by their content. Memory does not grow with the file's length. Messages do
+ * not repeat the file's name.
  */
 #ifndef SIM_CAPTURE_CAPTURE_H
 #define SIM_CAPTURE_CAPTURE_H
@@ -11,8 +12,8 @@
 
 struct capture;
 
-/* A failure to open or to read the header also lists the channels found. "-" is stdin, which
- * cannot be a .sr unless it is a file. `progress` must outlive the capture. NULL on failure. */
+/* A failure to open or to read the header also lists the channels found. "-" is stdin.
+ * `progress` must outlive the capture. NULL on failure. */
 struct capture *capture_open(const char *path, const struct capture_hints *hints,
                              struct progress *progress, struct error *error);
 

@@ -54,7 +54,14 @@ int channel_bit(const struct channel *channel, long index)
 {
     int64_t bit = (int64_t)index - channel->right_index;
     bit = channel->ascending ? -bit : bit;
-    return bit >= 0 && bit < (channel->width == ANY_WIDTH ? 8 : channel->width) ? (int)bit : -1;
+    return bit >= 0 && bit < (channel->width == ANY_WIDTH ? MAX_NUMBER_BITS : channel->width)
+               ? (int)bit
+               : -1;
+}
+
+bool channels_share_scope(const struct channel *a, const struct channel *b)
+{
+    return a && b && a->leaf == b->leaf && memcmp(a->name, b->name, a->leaf) == 0;
 }
 
 void channels_append_list(const struct channels *channels, struct error *error)

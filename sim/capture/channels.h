@@ -7,11 +7,15 @@
 
 #include "lib/error.h"
 
+#define SCOPE_MARKS "./|"
+
 enum {
     MAX_CHANNELS = 200000,
     MAX_CHANNEL_NAME = 1000,
     MAX_CHANNEL_NAME_BYTES = 20 << 20, /* all names together */
-    ANY_WIDTH = 0,                     /* a column of numbers: a wire, or a bus of 8 */
+    ANY_WIDTH = 0,                     /* a column of numbers that does not state its width */
+    MAX_NUMBER_BITS = 64,              /* in a column */
+    RADIX_TEXT = 1,                    /* a column of characters, which cannot be read */
 };
 
 struct channel {
@@ -21,6 +25,8 @@ struct channel {
     int32_t right_index; /* the declared index of its last bit: 4 for [7:4] */
     uint16_t leaf;       /* where the name's last part starts */
     bool ascending;      /* declared as [0:7] */
+    bool millivolts;
+    uint8_t radix; /* that the file states for a column; 0 if none */
 };
 
 /* All zero is an empty list. */
@@ -36,6 +42,9 @@ void channels_free(struct channels *channels);
 
 /* Where the bit with a declared index is, counted from the right; -1 if there is no such bit. */
 int channel_bit(const struct channel *channel, long index);
+
+/* Accepts NULL, which shares none. */
+bool channels_share_scope(const struct channel *a, const struct channel *b);
 
 /* Adds a line to the message that lists the channels. */
 void channels_append_list(const struct channels *channels, struct error *error);

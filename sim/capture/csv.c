@@ -1,27 +1,29 @@
-#include "sim/capture/csv.h"
-
-#include <math.h>
-#include <stdlib.h>
+/* Tables from analysers and oscilloscopes, with a row a sample or a row a transition. */
 #include <string.h>
-#include <strings.h>
 
-#include "lib/parse.h"
+#include "sim/capture/csv_header.h"
+#include "sim/capture/csv_wire.h"
 #include "sim/capture/quantity.h"
 
 enum {
-    FLOATS = -1,
-    IS_UNKNOWN = -2,
-    NOT_A_LEVEL = -3,
     ROWS_TO_SEE_SPACING = 8,
+};
+
+/* A column that carries pins. */
+struct column {
+    const struct channel *channel;
+    unsigned pins;
+    struct csv_bus bus; /* of width 0 if it is a wire */
+    struct csv_wire wire;
 };
 
 struct csv {
     struct csv_layout layout;
     char *first_row;
     struct row row;
-    size_t needed_columns;
-    uint64_t rows;
-    bool saw_fraction;
+    size_t column_count, needed_columns;
+    struct column columns[PIN_COUNT];
+    struct csv_wire spare_wires[MAX_SPARES];
     unsigned changed; /* the pins that have changed at the present time */
     /* For telling a row a sample from a row a transition. */
     bool has_stated_rate, saw_repeat;
@@ -38,77 +40,127 @@ static bool open_csv(struct capture *capture, struct error *error)
     return ok;
 }
 
-/* A bus is hexadecimal after 0x, binary after 0b or in eight digits, and otherwise decimal. */
-static long value_of(const char *cell, bool of_bus)
+/* A column of no stated width is a byte, unless the user picks other bits out of it. */
+static void wire_pin(const struct capture *capture, struct csv *csv, enum pin pin)
 {
-    static const struct {
-        const char *word;
-        long value;
-    } words[] = {{"l", 0},    {"low", 0},    {"false", 0},   {"h", 1},          {"high", 1},
-                 {"true", 1}, {"z", FLOATS}, {"zz", FLOATS}, {"x", IS_UNKNOWN}, {"xx", IS_UNKNOWN}};
-    if (*cell < '0' || *cell > '9') {
-        for (size_t i = 0; i < COUNT_OF(words); i++) {
-            if (strcasecmp(cell, words[i].word) == 0) {
-                return words[i].value;
-            }
-        }
-        return NOT_A_LEVEL;
+    const struct tap *tap = &capture->wiring.taps[pin];
+    const struct channel *channel = tap->channel;
+    struct column *column = csv->columns;
+    while (column->channel && column->channel != channel) {
+        column++;
     }
-    long value = *cell - '0';
-    if (cell[1]) {
-        bool marked = strncasecmp(cell, "0b", 2) == 0;
-        bool binary = marked || strspn(cell, "01") == 8;
-        char *end = NULL;
-        value = strtol(cell + (marked ? 2 : 0), &end, binary ? 2 : strpbrk(cell, "xX") ? 16 : 10);
-        end += *end == '.' || *end == ',' ? 1 + strspn(end + 1, "0") : 0; /* as in 1.0 */
-        value = *end ? NOT_A_LEVEL : value;
+    csv->column_count += !column->channel;
+    column->channel = channel;
+    column->pins |= PIN_BIT(pin);
+    if (tap->of_bus && column->bus.width != MAX_NUMBER_BITS) {
+        unsigned width = channel->width                  ? channel->width
+                         : pin > PIN_DB7 || tap->bit > 7 ? MAX_NUMBER_BITS
+                                                         : 8;
+        column->bus = (struct csv_bus){.name = channel->name,
+                                       .width = width < MAX_NUMBER_BITS ? width : MAX_NUMBER_BITS,
+                                       .stated = capture->hints.radix ? capture->hints.radix
+                                                                      : channel->radix};
     }
-    return value < 0 || value > (of_bus ? 0xFF : 1) ? NOT_A_LEVEL : value;
+    if (channel->signal >= csv->needed_columns) {
+        csv->needed_columns = (size_t)channel->signal + 1;
+    }
 }
 
-static bool read_levels(const struct capture *capture, struct levels *levels, struct error *error)
+static const char *past_margin(const struct csv *csv, const char *line)
+{
+    return line + (csv->layout.has_margin ? csv_margin(line) : 0);
+}
+
+static void survey_line(struct csv *csv, const char *line, struct row_copy *copy)
+{
+    if (csv_is_comment(line, csv->layout.delimiter)) {
+        return;
+    }
+    const struct row *row = csv_split_copy(copy, past_margin(csv, line), csv->layout.delimiter);
+    csv_clock_survey(&csv->layout.clock, row);
+    for (struct column *column = csv->columns; column < csv->columns + csv->column_count;
+         column++) {
+        if (column->bus.width) {
+            csv_bus_survey(&column->bus, csv_cell(row, column->channel->signal));
+        }
+    }
+}
+
+/* The rows that the scanner already holds show how the numbers are written. */
+static bool prepare(struct capture *capture, struct error *error)
+{
+    struct csv *csv = capture->state;
+    struct row_copy copy;
+    csv->needed_columns = csv->layout.clock.column + 1;
+    for (enum pin pin = 0; pin < PIN_COUNT; pin++) {
+        const struct tap *tap = &capture->wiring.taps[pin];
+        if (tap->bit >= MAX_NUMBER_BITS) {
+            return FAIL(error, "column '%s' is beyond the limit of %d bits", tap->channel->name,
+                        MAX_NUMBER_BITS);
+        }
+        if (tap->channel) {
+            wire_pin(capture, csv, pin);
+        }
+    }
+    survey_line(csv, csv->first_row, &copy);
+    for (const char *line = capture->scanner->next, *end; (end = strchr(line, '\n'));
+         line = end + 1) {
+        survey_line(csv, line, &copy);
+    }
+    return csv_clock_settle(&csv->layout.clock, csv->layout.delimiter, error);
+}
+
+static bool read_column(struct capture *capture, struct column *column, struct levels *levels,
+                        struct error *error)
 {
     const struct csv *csv = capture->state;
-    for (unsigned pins = capture->pins; pins; pins &= pins - 1) {
-        int pin = __builtin_ctz(pins);
-        const struct tap *tap = &capture->wiring.taps[pin];
-        const char *cell = csv->row.cells[tap->channel->signal];
-        long value = value_of(cell, tap->of_bus);
-        if (value == NOT_A_LEVEL) {
-            return FAIL(
-                error, "column '%s' holds '%.40s', which is not %s", tap->channel->name, cell,
-                tap->of_bus ? "a byte such as 0x3F or 63" : "0, 1, x or z; export digital levels");
+    const char *cell = csv->row.cells[column->channel->signal];
+    struct bits bits;
+    if (column->bus.width) {
+        if (!csv_bus_read(&column->bus, cell, &bits, error)) {
+            return false;
         }
-        uint16_t *set = value == FLOATS       ? &levels->floating
-                        : value == IS_UNKNOWN ? &levels->unknown
-                                              : &levels->high;
-        *set |= (uint16_t)(value < 0 || (value >> tap->bit & 1) ? PIN_BIT(pin) : 0);
+    } else if (!csv_wire_read(&column->wire, column->channel, cell, capture->hints.threshold,
+                              &bits)) {
+        return FAIL(
+            error,
+            "column '%s' holds '%.40s', which is not 0, 1, x, z or the volts of a logic level%s",
+            column->channel->name, cell, column->wire.in_volts ? "; give --threshold" : "");
+    }
+    capture->facts.in_volts |= column->wire.in_volts;
+    for (unsigned pins = column->pins; pins; pins &= pins - 1) {
+        int pin = __builtin_ctz(pins);
+        unsigned bit = capture->wiring.taps[pin].bit;
+        levels->high |= (uint16_t)((bits.high >> bit & 1) << pin);
+        levels->floating |= (uint16_t)((bits.floating >> bit & 1) << pin);
+        levels->unknown |= (uint16_t)((bits.unknown >> bit & 1) << pin);
     }
     return true;
 }
 
-static bool read_time(struct csv *csv, long double *time_ps, struct error *error)
+/* A spare column may hold anything. What is no level counts as a change when its text changes. */
+static void follow_spares(struct capture *capture)
 {
-    if (!csv->layout.has_time) {
-        *time_ps = (long double)csv->rows * csv->layout.unit_ps;
-        return true;
+    struct csv *csv = capture->state;
+    struct spares *spares = &capture->facts.spares;
+    for (size_t i = 0; i < spares->count; i++) {
+        const struct channel *channel = spares->items[i].channel;
+        const char *cell = csv_cell(&csv->row, channel->signal);
+        struct bits bits = {.unknown = !*cell};
+        if (*cell && (channel->width > 1 || !csv_wire_read(&csv->spare_wires[i], channel, cell,
+                                                           capture->hints.threshold, &bits))) {
+            bits = (struct bits){.high = scanner_key(cell)};
+        }
+        spares_follow(spares, i, bits.floating || bits.unknown ? SPARE_UNDEFINED : bits.high);
     }
-    const char *cell = csv->row.cells[csv->layout.time_column];
-    if (!quantity_time(cell, csv->layout.unit_ps, time_ps)) {
-        return FAIL(error, "'%.40s' is not a time", cell);
-    }
-    /* Whole seconds are far more likely to be some smaller unit. */
-    csv->saw_fraction = csv->saw_fraction || fmodl(*time_ps, PS_PER_SECOND) != 0;
-    return !csv->layout.unit_assumed || csv->saw_fraction || csv->rows < 2 ||
-           FAIL(error, "the times are whole numbers with no unit; head the column as in "
-                       "'Time [ns]', or give --time-unit");
 }
 
 /* Evenly spaced rows, some of which change nothing, are samples. */
 static void watch_spacing(struct capture *capture, int64_t gap_ps, bool repeat)
 {
     struct csv *csv = capture->state;
-    if (csv->rows == 0) {
+    uint64_t gaps = csv->layout.clock.rows - 1;
+    if (gaps == 0) {
         csv->first_ps = capture->facts.end_ps;
         return;
     }
@@ -118,33 +170,26 @@ static void watch_spacing(struct capture *capture, int64_t gap_ps, bool repeat)
     bool even = csv->longest_gap_ps - csv->shortest_gap_ps < csv->shortest_gap_ps / 2;
     if (!csv->has_stated_rate) {
         double span_ps = (double)(capture->facts.end_ps - csv->first_ps);
-        bool samples = even && csv->saw_repeat && csv->rows >= ROWS_TO_SEE_SPACING;
-        capture->facts.sample_hz =
-            samples ? (double)csv->rows * (double)PS_PER_SECOND / span_ps : 0;
+        bool samples = even && csv->saw_repeat && gaps >= ROWS_TO_SEE_SPACING;
+        capture->facts.sample_hz = samples ? (double)gaps * (double)PS_PER_SECOND / span_ps : 0;
     }
 }
 
-static bool take_row(struct capture *capture, char *line, struct error *error)
+static bool take_levels(struct capture *capture, struct error *error)
 {
     struct csv *csv = capture->state;
-    if (!csv_split(line, csv->layout.delimiter, &csv->row)) {
-        return FAIL(error, "the row is beyond the limit of %d columns", MAX_COLUMNS);
-    }
-    if (csv->row.count == 0) {
-        return true;
-    }
-    if (csv->row.count > csv->layout.columns || csv->row.count < csv->needed_columns) {
-        return FAIL(error, "the header has %zu columns, but this row fills %zu",
-                    csv->layout.columns, csv->row.count);
-    }
     struct levels levels = {0};
     long double time_ps = 0;
     int64_t before_ps = capture->facts.end_ps;
-    if (!read_time(csv, &time_ps, error) || !read_levels(capture, &levels, error) ||
-        !capture_move_near(capture, time_ps, error)) {
+    bool ok = csv_clock_read(&csv->layout.clock, &csv->row, &time_ps, error);
+    for (size_t i = 0; ok && i < csv->column_count; i++) {
+        ok = read_column(capture, &csv->columns[i], &levels, error);
+    }
+    if (!ok || !capture_move_near(capture, time_ps, error)) {
         return false;
     }
-    unsigned changes = csv->rows ? (levels.high ^ capture->levels.high) & capture->pins : 0;
+    unsigned changes =
+        capture->has_values ? (levels.high ^ capture->levels.high) & capture->pins : 0;
     csv->changed = capture->facts.end_ps == before_ps ? csv->changed : 0;
     if (changes & csv->changed & STROBE_PINS) {
         return FAIL(error, "a whole pulse has one time, so the times have too few digits; export "
@@ -153,26 +198,57 @@ static bool take_row(struct capture *capture, char *line, struct error *error)
     csv->changed |= changes;
     watch_spacing(capture, capture->facts.end_ps - before_ps, !changes);
     capture_set(capture, capture->pins, levels);
-    csv->rows++;
+    follow_spares(capture);
     return true;
 }
 
-static void wire_columns(const struct capture *capture, struct csv *csv)
+static bool take_row(struct capture *capture, char *line, struct error *error)
 {
-    csv->needed_columns = csv->layout.time_column + 1;
-    for (enum pin pin = 0; pin < PIN_COUNT; pin++) {
-        const struct channel *channel = capture->wiring.taps[pin].channel;
-        if (channel && channel->signal >= csv->needed_columns) {
-            csv->needed_columns = (size_t)channel->signal + 1;
+    struct csv *csv = capture->state;
+    const struct row *row = &csv->row;
+    if (!csv_split(line + (past_margin(csv, line) - line), csv->layout.delimiter, &csv->row,
+                   error)) {
+        return false;
+    }
+    /* An oscilloscope writes the time alone where it has no sample. */
+    if (row->count == 0 ||
+        (row->count == 1 && capture->facts.in_volts && csv->layout.clock.has_column)) {
+        return true;
+    }
+    if (row->count > csv->layout.columns || row->count < csv->needed_columns) {
+        return FAIL(error, "the header has %zu columns, but this row fills %zu",
+                    csv->layout.columns, row->count);
+    }
+    return take_levels(capture, error);
+}
+
+static bool finish(struct capture *capture, struct error *error)
+{
+    const struct csv *csv = capture->state;
+    capture->ended = true;
+    capture->facts.has_time_column = csv->layout.clock.has_column;
+    capture->facts.open_ended = capture->scanner->lacks_line_end;
+    for (const struct column *column = csv->columns; column < csv->columns + csv->column_count;
+         column++) {
+        capture->facts.has_bus_column |= column->bus.width > 0;
+        if (csv_wire_is_faint(&column->wire, capture->hints.threshold)) {
+            capture->facts.faint = column->channel;
+        }
+        if (!csv_bus_is_certain(&column->bus, error)) {
+            capture->scanner->line = 0; /* no one line is at fault */
+            return false;
         }
     }
+    return true;
 }
 
 static bool read_csv(struct capture *capture, struct error *error)
 {
     struct csv *csv = capture->state;
     struct scanner *scanner = capture->scanner;
-    wire_columns(capture, csv);
+    if (csv->first_row && !prepare(capture, error)) {
+        return false;
+    }
     while (!capture_is_full(capture)) {
         char *line = csv->first_row;
         csv->first_row = NULL;
@@ -180,20 +256,19 @@ static bool read_csv(struct capture *capture, struct error *error)
             return false;
         }
         if (!line) {
-            capture->ended = true;
-            capture->facts.open_ended = scanner->lacks_line_end;
-            return true;
+            return finish(capture, error);
         }
         bool partial = scanner_is_spent(scanner) && scanner->lacks_line_end;
         size_t cells_before = csv->row.count;
         if (csv_is_comment(line, csv->layout.delimiter)) {
             continue;
         }
-        if (!take_row(capture, line, error)) {
-            return partial && capture_cut_off(capture, "a row", error);
+        bool taken = take_row(capture, line, error);
+        if (partial && (!taken || (csv->row.count && csv->row.count < cells_before))) {
+            return finish(capture, error) && capture_cut_off(capture, "a row", error);
         }
-        if (partial && csv->row.count && csv->row.count < cells_before) {
-            return capture_cut_off(capture, "a row", error);
+        if (!taken) {
+            return false;
         }
     }
     return true;

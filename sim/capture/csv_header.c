@@ -1,101 +1,46 @@
 /* Finds the first row of values, and then the header among the lines above it. */
+#include "sim/capture/csv_header.h"
+
 #include <math.h>
 #include <string.h>
 #include <strings.h>
 
 #include "lib/parse.h"
-#include "sim/capture/csv.h"
+#include "sim/capture/csv_preamble.h"
+#include "sim/capture/heading.h"
 #include "sim/capture/pin_names.h"
 #include "sim/capture/quantity.h"
 
-enum {
-    MAX_LINES_ABOVE = 256,
-    KEPT_LINE_SIZE = 1 << 14,
+struct header {
+    struct capture *capture;
+    struct csv_layout *layout;
+    struct preamble preamble;
+    struct row *names;
+    struct row_copy names_copy, scratch;
+    struct channel columns[MAX_COLUMNS]; /* what rows of units and radixes say of each */
 };
 
-struct preamble {
-    size_t count;
-    const char *lines[MAX_LINES_ABOVE]; /* in `text` */
-    size_t used;
-    char text[4 * KEPT_LINE_SIZE];
-    char scratch[KEPT_LINE_SIZE];
-    struct row row; /* points into the scratch line */
-};
-
-static const struct row *split_copy(struct preamble *preamble, const char *line, char delimiter)
+static bool is_named(const char *cell, const char *names)
 {
-    snprintf(preamble->scratch, sizeof preamble->scratch, "%s", line);
-    csv_split(preamble->scratch, delimiter, &preamble->row);
-    return &preamble->row;
+    char plain[PLAIN_NAME_SIZE];
+    return name_is_among(names, name_plain(cell, plain));
 }
 
-static const char *last_line(const struct preamble *preamble)
+static const struct row *split_line(struct header *header, size_t index)
 {
-    return preamble->count ? preamble->lines[preamble->count - 1] : "";
-}
-
-static bool is_value(const char *cell)
-{
-    long double ignored = 0;
-    return quantity_time(cell, 1, &ignored) || strncasecmp(cell, "0x", 2) == 0 ||
-           (*cell && !cell[1] && strchr("xXzZhHlL", *cell)) || strcasecmp(cell, "true") == 0 ||
-           strcasecmp(cell, "false") == 0;
-}
-
-/* A row of values starts with one, and mostly consists of them. The comma comes late in the list
- * because it may be a decimal comma. Returns 0 for any other line. */
-static char delimiter_of_values(struct preamble *preamble, const char *line, size_t *columns)
-{
-    for (const char *delimiter = "\t;|, "; *delimiter && !csv_is_comment(line, 0); delimiter++) {
-        const struct row *row = split_copy(preamble, line, *delimiter);
-        size_t values = 0;
-        for (size_t i = 0; i < row->count; i++) {
-            values += is_value(row->cells[i]);
-        }
-        if (values >= 2 && 2 * values > row->count && is_value(row->cells[0])) {
-            *columns = row->count;
-            return *delimiter;
-        }
-    }
-    return 0;
-}
-
-/* Leaves the delimiter 0 if no row of values comes within the limits. */
-static bool find_first_row(struct capture *capture, struct preamble *preamble,
-                           struct csv_layout *layout, char **line, struct error *error)
-{
-    while (scanner_line(capture->scanner, line, error)) {
-        if (!*line || preamble->count == MAX_LINES_ABOVE) {
-            return true;
-        }
-        layout->delimiter = delimiter_of_values(preamble, *line, &layout->columns);
-        if (layout->delimiter) {
-            return true;
-        }
-        if (!(*line)[strspn(*line, " \t,;\"")]) {
-            continue;
-        }
-        size_t size = strlen(*line) + 1;
-        if (size > sizeof preamble->text - preamble->used) {
-            return true;
-        }
-        preamble->lines[preamble->count++] = memcpy(preamble->text + preamble->used, *line, size);
-        preamble->used += size;
-    }
-    return false;
+    return csv_split_copy(&header->scratch, header->preamble.lines[index],
+                          header->layout->delimiter);
 }
 
 static bool is_sample_heading(const char *name)
 {
-    char plain[PLAIN_NAME_SIZE];
-    return name_is_among(" sample samples samplenumber samplenum sampleno sampleindex ",
-                         name_plain(name, plain));
+    return is_named(name, " sample samples samplenumber samplenum sampleno sampleindex ");
 }
 
 /* "Time [s]", "t_us", "nanoseconds". `*unit_ps` is 0 for one that names no unit. */
 static bool is_time_heading(const char *name, long double *unit_ps)
 {
-    static const char *const words[] = {"timestamp", "time", "t", ""};
+    static const char *const words[] = {"timestamp", "timeunit", "time", "t", ""};
     char plain[PLAIN_NAME_SIZE];
     name_plain(name, plain);
     for (size_t i = 0; *plain && i < COUNT_OF(words); i++) {
@@ -114,6 +59,20 @@ static bool is_time_heading(const char *name, long double *unit_ps)
     return *unit_ps > 0;
 }
 
+/* "Second,Volt,Volt", "Radix - UNSIGNED,HEX,HEX", "Sequence,Volt,Volt,-1e-3,2e-6". */
+static bool is_row_of_units(const struct row *row)
+{
+    size_t words = 0;
+    for (size_t i = 1; i < row->count; i++) {
+        bool is_word = heading_take_word(row->cells[i], &(struct channel){0});
+        if (!is_word && *row->cells[i] && !csv_is_time(row->cells[i])) {
+            return false;
+        }
+        words += is_word;
+    }
+    return words > 0;
+}
+
 /* How much a row looks like the header: by the pins and the time that it names. */
 static size_t header_worth(const struct row *row)
 {
@@ -126,78 +85,135 @@ static size_t header_worth(const struct row *row)
     return worth;
 }
 
-/* The header may itself be written as a comment, and a row of units may follow it. */
-static const struct row *find_header(struct preamble *preamble, const struct csv_layout *layout)
+/* The header may itself be written as a comment. NULL if no line has enough names. */
+static struct row *find_names(struct header *header)
 {
-    const char *header = NULL;
-    size_t best = 0;
-    for (size_t i = 0; i < preamble->count; i++) {
-        const char *line = preamble->lines[i];
-        bool comment = csv_is_comment(line, layout->delimiter) && *line != layout->delimiter;
+    char delimiter = header->layout->delimiter;
+    const char *names = NULL;
+    size_t best = 1;
+    for (size_t i = 0; i < header->preamble.count; i++) {
+        const char *line = header->preamble.lines[i];
+        bool comment = csv_is_comment(line, delimiter) && *line != delimiter;
         line += comment ? strspn(line, "#/%; ") : 0;
-        const struct row *row = split_copy(preamble, line, layout->delimiter);
-        size_t worth = row->count >= layout->columns ? header_worth(row) : 0;
-        worth = worth && !comment ? worth + MAX_COLUMNS : worth;
-        if (worth && worth >= best) {
+        const struct row *row = csv_split_copy(&header->scratch, line, delimiter);
+        if (row->count < header->layout->columns || is_row_of_units(row) ||
+            is_named(row->cells[0], " label ")) {
+            continue;
+        }
+        size_t worth = header_worth(row) + (comment ? 0 : MAX_COLUMNS);
+        if (worth >= best) {
             best = worth;
-            header = line;
+            names = line;
         }
     }
-    return header ? split_copy(preamble, header, layout->delimiter) : NULL;
+    return names ? csv_split_copy(&header->names_copy, names, delimiter) : NULL;
 }
 
-/* What follows `lead` in the first line above the values that holds it; NULL if none does. */
-static const char *remark_after(const struct preamble *preamble, const char *lead)
+/* Unless told to label its columns, sigrok has the names only in a comment: "Channels (2/8): E,
+ * RS". One more column holds the times. NULL if the file is not like that. */
+static struct row *find_sigrok_names(struct header *header)
 {
-    for (size_t i = 0; i < preamble->count; i++) {
-        const char *found = strstr(preamble->lines[i], lead);
-        if (found) {
-            return found + strlen(lead);
-        }
+    const char *remark = preamble_after(&header->preamble, "; Channels (");
+    const char *colon = remark ? strchr(remark, ':') : NULL;
+    const struct row *last = colon ? split_line(header, header->preamble.count - 1) : NULL;
+    if (!last || (!is_row_of_units(last) && *preamble_last(&header->preamble) != ';')) {
+        return NULL;
     }
-    return NULL;
-}
-
-/* sigrok heads every column "logic", and has the names in a comment: "Channels (2/8): E, RS". */
-static bool name_sigrok_columns(struct capture *capture, struct preamble *preamble,
-                                const struct csv_layout *layout, const char *remark,
-                                struct error *error)
-{
-    const char *colon = strchr(remark, ':');
-    const struct row *names = split_copy(preamble, colon ? colon + 1 : "", ',');
-    bool ok = names->count + layout->has_time == layout->columns ||
-              FAIL(error, "the Channels comment does not match the columns");
-    for (size_t i = 0; ok && i < names->count; i++) {
-        ok = channels_add(&capture->facts.channels,
-                          (struct channel){.signal = i + layout->has_time}, names->cells[i], error);
-    }
-    return ok;
+    char line[KEPT_LINE_SIZE];
+    size_t count = csv_split_copy(&header->scratch, colon + 1, ',')->count;
+    snprintf(line, sizeof line, "%s%s", count < header->layout->columns ? "Time," : "", colon + 1);
+    struct row *names = csv_split_copy(&header->names_copy, line, ',');
+    return names->count == header->layout->columns ? names : NULL;
 }
 
 /* A column of times outranks one of sample numbers. */
-static void find_time_column(const struct row *header, struct csv_layout *layout, bool *in_samples)
+static void find_time_column(const struct row *names, struct csv_clock *clock)
 {
-    for (size_t i = 0; i < header->count && (!layout->has_time || *in_samples); i++) {
-        if (is_time_heading(header->cells[i], &layout->unit_ps) ||
-            is_sample_heading(header->cells[i])) {
-            layout->has_time = true;
-            layout->time_column = i;
-            *in_samples = is_sample_heading(header->cells[i]);
+    for (size_t i = 0; i < names->count && (!clock->has_column || clock->counts); i++) {
+        if (is_time_heading(names->cells[i], &clock->unit_ps) ||
+            is_sample_heading(names->cells[i])) {
+            clock->has_column = true;
+            clock->column = i;
+            clock->counts = is_sample_heading(names->cells[i]);
         }
+    }
+    for (size_t i = names->count - 1; clock->has_column && i > clock->column; i--) {
+        clock->twin = strcmp(names->cells[i], names->cells[clock->column]) == 0 ? i : clock->twin;
     }
 }
 
-static bool name_columns(struct capture *capture, const struct row *header,
-                         const struct csv_layout *layout, struct error *error)
+/* Rigol ends its header with "Start,Increment" above two times, or with "t0 = -1, tInc = 1e-6". */
+static void take_time_base(struct header *header)
 {
+    struct row *names = header->names;
+    struct csv_clock *clock = &header->layout->clock;
+    const struct row *below = split_line(header, header->preamble.count - 1);
+    size_t at = names->count - 2;
+    bool is_below = is_named(names->cells[at + 1], " increment ");
+    const char *times[2] = {csv_cell(below, at), csv_cell(below, at + 1)};
+    for (size_t i = 0; i < 2 && !is_below; i++) {
+        const char *equals = strchr(names->cells[at + i], '=');
+        times[i] = equals && strncasecmp(names->cells[at], "t0", 2) == 0 ? equals + 1 : "";
+    }
+    long double step_ps = 0;
+    if (quantity_time(times[1], PS_PER_SECOND, &step_ps) && step_ps >= 1 &&
+        step_ps <= PS_PER_SECOND && quantity_time(times[0], PS_PER_SECOND, &clock->start_ps)) {
+        header->capture->facts.sample_hz = (double)(PS_PER_SECOND / step_ps);
+        clock->has_column = clock->counts = is_below;
+        clock->column = clock->twin = 0;
+        names->count = at;
+    }
+}
+
+/* Takes in what a line says of single columns, or of all, as "Radix: hex" does. */
+static void take_units(struct header *header, size_t index)
+{
+    struct csv_clock *clock = &header->layout->clock;
+    char plain[PLAIN_NAME_SIZE];
+    const struct row *row = split_line(header, index);
+    bool of_units = is_row_of_units(row);
+    bool of_radixes = strncmp(name_plain(csv_cell(row, 0), plain), "radix", strlen("radix")) == 0;
+    uint8_t first = of_radixes ? heading_radix(plain + strlen("radix")) : 0;
+    for (size_t i = 0; first && i < (row->count == 1 ? MAX_COLUMNS : 1); i++) {
+        header->columns[i].radix = first;
+    }
+    for (size_t i = 0; (of_units || of_radixes) && i < row->count; i++) {
+        heading_take_word(row->cells[i], &header->columns[i]);
+    }
+    long double unit_ps = quantity_time_unit(name_plain(csv_cell(row, clock->column), plain));
+    bool is_last = index + 1 == header->preamble.count;
+    if (unit_ps > 0 && clock->unit_ps == 0 && (of_units || (is_last && clock->has_column))) {
+        clock->has_column = true;
+        clock->unit_ps = unit_ps;
+    }
+}
+
+static bool add_channels(struct header *header, const struct row *names, struct error *error)
+{
+    const struct csv_clock *clock = &header->layout->clock;
+    const char *time_heading = clock->has_column ? csv_cell(names, clock->column) : "";
     bool ok = true;
-    for (size_t i = 0; ok && i < header->count; i++) {
-        if (*header->cells[i] && !(layout->has_time && i == layout->time_column)) {
-            ok = channels_add(&capture->facts.channels, (struct channel){.signal = i},
-                              header->cells[i], error);
+    for (size_t i = 0; ok && i < names->count; i++) {
+        struct channel channel = header->columns[i];
+        channel.signal = i;
+        if (*names->cells[i] && strcmp(names->cells[i], time_heading) != 0) {
+            heading_take_all(names->cells[i], &channel);
+            ok = channels_add(&header->capture->facts.channels, channel, names->cells[i], error);
         }
     }
     return ok;
+}
+
+/* Tektronix gives the user's names in a row of their own. A column then has both names. */
+static bool add_labels(struct header *header, struct error *error)
+{
+    for (size_t i = 0; i < header->preamble.count; i++) {
+        const struct row *row = split_line(header, i);
+        if (is_named(csv_cell(row, 0), " label ") && row->count <= header->names->count) {
+            return add_channels(header, row, error);
+        }
+    }
+    return true;
 }
 
 /* sigrok counts in the largest of s, ms, us, ns and ps that fits into a sample. Its version 0.5
@@ -212,77 +228,73 @@ static long double sigrok_unit_ps(double hz, const char *version)
            (strncmp(version, "0.5", 3) == 0 ? floorl(per_second / hz) * hz : per_second);
 }
 
-/* From a row of units just above the values; 0 if there is none. */
-static long double unit_below_header(struct preamble *preamble, const struct csv_layout *layout)
+static bool settle_unit(struct header *header, struct error *error)
 {
-    char plain[PLAIN_NAME_SIZE];
-    const struct row *units = split_copy(preamble, last_line(preamble), layout->delimiter);
-    return layout->time_column < units->count
-               ? quantity_time_unit(name_plain(units->cells[layout->time_column], plain))
-               : 0;
-}
-
-static bool settle_unit(struct capture *capture, struct preamble *preamble,
-                        struct csv_layout *layout, bool in_samples, struct error *error)
-{
-    struct capture_facts *facts = &capture->facts;
-    for (size_t i = 0; i < preamble->count && facts->sample_hz == 0; i++) {
-        facts->sample_hz = quantity_rate_in(preamble->lines[i]);
+    const struct capture_hints *hints = &header->capture->hints;
+    struct capture_facts *facts = &header->capture->facts;
+    struct csv_clock *clock = &header->layout->clock;
+    for (size_t i = 0; i < header->preamble.count && facts->sample_hz == 0; i++) {
+        facts->sample_hz = quantity_rate_in(header->preamble.lines[i]);
     }
-    const char *sigrok = remark_after(preamble, "generated by libsigrok ");
-    double hz = capture->hints.sample_hz > 0 ? capture->hints.sample_hz : facts->sample_hz;
-    if (layout->has_time && capture->hints.time_unit_ps > 0) {
-        layout->unit_ps = capture->hints.time_unit_ps;
-    } else if (in_samples || !layout->has_time) {
-        layout->unit_ps = hz > 0 ? PS_PER_SECOND / hz : 0;
+    const char *sigrok = preamble_after(&header->preamble, "generated by libsigrok ");
+    double hz = hints->sample_hz > 0 ? hints->sample_hz : facts->sample_hz;
+    clock->decimal_mark = hints->decimal_mark;
+    if (clock->has_column && hints->time_unit_ps > 0) {
+        clock->unit_ps = hints->time_unit_ps;
+    } else if (clock->counts || !clock->has_column) {
+        clock->unit_ps = hz > 0 ? PS_PER_SECOND / hz : 0;
         return hz > 0 ||
                FAIL(error, "it has no column of times and states no sample rate; head the "
                            "column 'Time [s]', or give --sample-rate");
     } else if (sigrok && facts->sample_hz > 0) {
-        layout->unit_ps = sigrok_unit_ps(facts->sample_hz, sigrok);
-    } else if (layout->unit_ps == 0) {
-        layout->unit_ps = unit_below_header(preamble, layout);
-        layout->unit_assumed = layout->unit_ps == 0;
-        layout->unit_ps = layout->unit_assumed ? PS_PER_SECOND : layout->unit_ps;
+        clock->unit_ps = sigrok_unit_ps(facts->sample_hz, sigrok);
+    } else if (clock->unit_ps == 0) {
+        clock->unit_assumed = true;
+        clock->unit_ps = PS_PER_SECOND;
     }
     return true;
 }
 
 /* Lists the last line's cells as the channels, for the message. */
-static bool refuse_without_values(struct capture *capture, struct preamble *preamble,
-                                  struct error *error)
+static bool refuse_without_values(struct header *header, struct error *error)
 {
-    const char *last = last_line(preamble);
+    const char *last = preamble_last(&header->preamble);
     const char *delimiter = strpbrk(last, "\t;|,");
-    const struct row *row = split_copy(preamble, last, *(delimiter ? delimiter : ","));
+    const struct row *row = csv_split_copy(&header->scratch, last, *(delimiter ? delimiter : ","));
     if (header_worth(row) <= 2) {
         return FAIL(error, "it is not VCD, sigrok .sr or CSV: no row of values was found");
     }
-    name_columns(capture, row, &(struct csv_layout){0}, error);
+    add_channels(header, row, error);
     return FAIL(error, "no traffic: the header has no row of values below it");
 }
 
 bool csv_read_header(struct capture *capture, struct csv_layout *layout, char **first_row,
                      struct error *error)
 {
-    struct preamble *preamble = &(struct preamble){0};
-    if (!find_first_row(capture, preamble, layout, first_row, error)) {
+    struct header *header = &(struct header){.capture = capture, .layout = layout};
+    const struct preamble *preamble = &header->preamble;
+    if (!preamble_read(&header->preamble, capture->scanner, first_row, error)) {
         return false;
     }
-    if (!layout->delimiter) {
-        return refuse_without_values(capture, preamble, error);
+    if (!*first_row) {
+        return refuse_without_values(header, error);
     }
-    const struct row *header = find_header(preamble, layout);
-    if (!header) {
+    layout->delimiter = preamble->delimiter;
+    layout->has_margin = preamble->has_margin;
+    layout->columns = preamble->columns;
+    header->names = find_sigrok_names(header);
+    header->names = header->names ? header->names : find_names(header);
+    if (!header->names) {
         return FAIL(error, "no line above this row of %zu values names as many columns",
                     layout->columns);
     }
-    bool in_samples = false;
-    layout->columns = header->count;
-    find_time_column(header, layout, &in_samples);
-    const char *names = remark_after(preamble, "Channels (");
-    bool unnamed = names && strcasecmp(header->cells[header->count - 1], "logic") == 0;
-    return (unnamed ? name_sigrok_columns(capture, preamble, layout, names, error)
-                    : name_columns(capture, header, layout, error)) &&
-           settle_unit(capture, preamble, layout, in_samples, error);
+    layout->columns = header->names->count;
+    find_time_column(header->names, &layout->clock);
+    layout->clock.has_column |= preamble->starts_with_stamp;
+    take_time_base(header);
+    for (size_t i = 0; i < preamble->count; i++) {
+        take_units(header, i);
+    }
+    return add_channels(header, header->names, error) && add_labels(header, error) &&
+           settle_unit(header, error);
 }

@@ -5,8 +5,6 @@
 #include "lib/parse.h"
 #include "sim/capture/quantity.h"
 
-#define LOW_NIBBLE 0x0FU
-
 enum {
     FEWEST_CHANGES = 32,
     SLOWEST_DECADE_HZ = 100000,
@@ -18,7 +16,6 @@ struct traffic {
     bool low_nibble_driven;
     bool asks_for_four_bits; /* a function set with DL = 0 */
     bool psb_low;
-    bool spells_frame; /* RW at the rising edges reads as a serial sync and a byte */
 };
 
 static bool is_high(const struct change *change, enum pin pin)
@@ -26,19 +23,26 @@ static bool is_high(const struct change *change, enum pin pin)
     return change->levels.high & PIN_BIT(pin);
 }
 
+/* Whether `data`, at the rising edges of `clock`, reads as a serial sync and a byte. */
+static bool spells_frame(const struct change *changes, size_t count, enum pin clock, enum pin data)
+{
+    uint32_t bits = 0;
+    for (size_t i = 1; i < count && (bits & 0xFD0F0F) != 0xF80000; i++) {
+        if (!is_high(&changes[i - 1], clock) && is_high(&changes[i], clock)) {
+            bits = 2 * bits + is_high(&changes[i], data);
+        }
+    }
+    return (bits & 0xFD0F0F) == 0xF80000;
+}
+
 static struct traffic survey(const struct change *changes, size_t count)
 {
     struct traffic traffic = {0};
     const struct levels *strobed = NULL;
     const struct levels *written = NULL;
-    uint32_t bits = 0;
     for (size_t i = 1; i < count; i++) {
         const struct change *before = &changes[i - 1];
         const struct levels *levels = &before->levels;
-        if (!is_high(before, PIN_E) && is_high(&changes[i], PIN_E)) {
-            bits = 2 * bits + is_high(&changes[i], PIN_RW);
-            traffic.spells_frame |= (bits & 0xFD0F0F) == 0xF80000;
-        }
         if (!is_high(before, PIN_E) || is_high(&changes[i], PIN_E)) {
             continue;
         }
@@ -48,7 +52,8 @@ static struct traffic survey(const struct change *changes, size_t count)
         if (!is_high(before, PIN_RW)) {
             traffic.low_nibble_moves |= written && ((written->high ^ levels->high) & LOW_NIBBLE);
             traffic.low_nibble_driven |= (~(levels->floating | levels->unknown) & LOW_NIBBLE) != 0;
-            traffic.asks_for_four_bits |= !is_high(before, PIN_RS) && (levels->high & 0xF0) == 0x20;
+            traffic.asks_for_four_bits |=
+                !is_high(before, PIN_RS) && (levels->high & HIGH_NIBBLE) == 0x20;
             written = levels;
         }
     }
@@ -56,12 +61,38 @@ static struct traffic survey(const struct change *changes, size_t count)
     return traffic;
 }
 
+/* A few small instructions would fit into four bits too, but not text or a function set. */
+static bool holds_nibbles(const struct change *changes, size_t count, bool four_bit_mode)
+{
+    unsigned seen = 0;
+    for (size_t i = 0; i < count; i++) {
+        unsigned high = changes[i].levels.high;
+        seen |= high;
+        four_bit_mode |=
+            is_high(&changes[i], PIN_E) && (is_high(&changes[i], PIN_RS) || (high & DB_PINS) == 2);
+    }
+    return four_bit_mode && (seen & LOW_NIBBLE) && !(seen & HIGH_NIBBLE);
+}
+
+enum rewiring infer_rewiring(const struct wiring *wiring, const struct change *changes,
+                             size_t count, const glcd_model_bus *bus, bool four_bit_mode)
+{
+    if ((!bus || *bus == GLCD_MODEL_BUS_SERIAL) && !wiring->taps[PIN_RW].channel &&
+        spells_frame(changes, count, PIN_DB4, PIN_E)) {
+        return REWIRING_PRINTER;
+    }
+    bool may_be_narrow = wiring_has_unsized_bus(wiring) && (!bus || *bus == GLCD_MODEL_BUS_4BIT);
+    return may_be_narrow && holds_nibbles(changes, count, four_bit_mode || bus) ? REWIRING_NIBBLE
+                                                                                : REWIRING_NONE;
+}
+
 glcd_model_bus infer_bus(const struct wiring *wiring, const struct change *changes, size_t count,
                          bool four_bit_mode)
 {
     struct traffic traffic = survey(changes, count);
     /* Any two signs will do, since PSB may be strapped wrongly and DB may be shared. */
-    if (wiring->serial || traffic.spells_frame + traffic.psb_low + !traffic.data_moves >= 2) {
+    if (wiring->serial ||
+        spells_frame(changes, count, PIN_E, PIN_RW) + traffic.psb_low + !traffic.data_moves >= 2) {
         return GLCD_MODEL_BUS_SERIAL;
     }
     bool lacks_low_pins = wiring_pins(wiring, TAP_NONE) & LOW_NIBBLE;

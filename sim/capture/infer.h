@@ -2,7 +2,11 @@
 #ifndef SIM_CAPTURE_INFER_H
 #define SIM_CAPTURE_INFER_H
 
-#include "sim/capture/wiring.h"
+#include "sim/capture/rewiring.h"
+
+/* What the traffic says against the names. `bus` is NULL if it is not known. */
+enum rewiring infer_rewiring(const struct wiring *wiring, const struct change *changes,
+                             size_t count, const glcd_model_bus *bus, bool four_bit_mode);
 
 /* The ST7920 bus that the channels and their traffic fit. `four_bit_mode` says that the chip is in
  * 4-bit mode from the start. */

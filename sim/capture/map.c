@@ -1,9 +1,11 @@
 /* The user's own wiring, from --map. */
+#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
+#include "sim/capture/heading.h"
 #include "sim/capture/pin_names.h"
 #include "sim/capture/wiring.h"
 
@@ -14,10 +16,8 @@ enum {
 /* "3" also finds the names that analysers give their channel 3. */
 static bool is_numbered(const char *plain, const char *number)
 {
-    const char *digits = plain + strspn(plain, "abcdefghijklmnopqrstuvwxyz");
-    char word[PLAIN_NAME_SIZE];
-    snprintf(word, sizeof word, "%.*s", (int)(digits - plain), plain);
-    return *number && strcmp(digits, number) == 0 && name_is_among(" d ch channel dio ", word);
+    const char *own = name_number(plain, " d ch channel dio ");
+    return own && strcmp(own, number) == 0;
 }
 
 /* How well a channel answers to a name; 0 for not at all. */
@@ -26,7 +26,7 @@ static int likeness(const struct channel *channel, const char *name)
     size_t own = strlen(channel->name);
     size_t length = strlen(name);
     const char *tail = channel->name + (own > length ? own - length : 0);
-    if (strcasecmp(tail, name) == 0 && (tail == channel->name || tail[-1] == '.')) {
+    if (strcasecmp(tail, name) == 0 && (tail == channel->name || strchr(SCOPE_MARKS, tail[-1]))) {
         return 3 + 2 * (tail == channel->name) + (strcmp(tail, name) == 0);
     }
     char wanted[PLAIN_NAME_SIZE];
@@ -71,29 +71,9 @@ static bool find_constant(const char *name, struct tap *tap)
     return false;
 }
 
-/* Finds "name", "name[index]" or a constant. */
-static bool find_tap(const struct channels *channels, char *name, struct tap *tap,
-                     struct error *error)
+static bool take_bit(struct tap *tap, long index, struct error *error)
 {
-    *tap = (struct tap){.kind = TAP_CHANNEL};
-    if (!look_up(channels, name, &tap->channel, error)) {
-        return false;
-    }
-    if (tap->channel || find_constant(name, tap)) {
-        return true;
-    }
-    char *bracket = strrchr(name, '[');
-    char *end = NULL;
-    long index = bracket ? strtol(bracket + 1, &end, 10) : 0;
-    if (bracket && end != bracket + 1 && strcmp(end, "]") == 0 && labs(index / 2) < INT32_MAX) {
-        *bracket = '\0';
-        if (!look_up(channels, name, &tap->channel, error)) {
-            return false;
-        }
-    }
-    if (!tap->channel) {
-        return FAIL(error, "--map: there is no channel '%s'", name);
-    }
+    const char *name = tap->channel->name;
     int bit = channel_bit(tap->channel, index);
     tap->bit = (unsigned)bit;
     tap->of_bus = true;
@@ -101,6 +81,45 @@ static bool find_tap(const struct channels *channels, char *name, struct tap *ta
         return FAIL(error, "--map reaches only the last %d bits of '%s'", MAX_TAPPED_BITS, name);
     }
     return bit >= 0 || FAIL(error, "--map: '%s' has no bit %ld", name, index);
+}
+
+/* Finds "name[index]"; or "D3", where D is a bus. */
+static bool find_bit(const struct channels *channels, const char *name, struct tap *tap,
+                     struct error *error)
+{
+    char bus[ENTRY_SIZE];
+    size_t end = strlen(name);
+    bool bracketed = end && name[end - 1] == ']' && strchr(name, '[');
+    size_t start = bracketed ? (size_t)(strrchr(name, '[') - name) : end;
+    while (!bracketed && start && isdigit((uint8_t)name[start - 1])) {
+        start--;
+    }
+    char *rest = NULL;
+    const char *digits = name + start + bracketed;
+    long index = strtol(digits, &rest, 10);
+    snprintf(bus, sizeof bus, "%.*s", (int)start, name);
+    bool indexed = rest > digits && rest + bracketed == name + end && labs(index / 2) < INT32_MAX;
+    if (indexed && !look_up(channels, bus, &tap->channel, error)) {
+        return false;
+    }
+    if (!tap->channel || (!bracketed && tap->channel->width <= 1)) {
+        return FAIL(error, "--map: there is no channel '%s'", name);
+    }
+    return take_bit(tap, index, error);
+}
+
+/* Finds a channel, a bit of one, or a constant. `range` gets what follows as in "port[11:4]". */
+static bool find_tap(const struct channels *channels, char *name, struct tap *tap,
+                     struct channel *range, struct error *error)
+{
+    *tap = (struct tap){.kind = TAP_CHANNEL};
+    bool ok = look_up(channels, name, &tap->channel, error);
+    if (!ok || tap->channel || find_constant(name, tap)) {
+        return ok;
+    }
+    heading_take_all(name, range);
+    return look_up(channels, name, &tap->channel, error) &&
+           (tap->channel || find_bit(channels, name, tap, error));
 }
 
 static bool wire(struct wiring *wiring, enum pin pin, struct tap tap, bool inverted,
@@ -115,15 +134,27 @@ static bool wire(struct wiring *wiring, enum pin pin, struct tap tap, bool inver
     return true;
 }
 
-static bool wire_bus(struct wiring *wiring, struct tap tap, bool inverted, struct error *error)
+/* In a range other than the channel's own, the left index is DB7. */
+static bool wire_bus(struct wiring *wiring, struct tap tap, struct channel range, bool inverted,
+                     struct error *error)
 {
-    if (tap.channel && (tap.of_bus || !wiring_bus_tap(tap.channel, PIN_DB7).kind)) {
+    const struct channel *channel = tap.channel;
+    bool sliced = channel && range.width &&
+                  (range.width != channel->width || range.right_index != channel->right_index);
+    if (channel && (tap.of_bus || !wiring_bus_tap(sliced ? &range : channel, PIN_DB7).kind)) {
         return FAIL(error,
                     "--map: DB needs a channel of 8 or 4 bits; or map DB0 to DB7 one by one");
     }
     for (enum pin pin = PIN_DB0; pin <= PIN_DB7; pin++) {
-        if (!wire(wiring, pin, tap.channel ? wiring_bus_tap(tap.channel, pin) : tap, inverted,
-                  error)) {
+        struct tap own = channel ? wiring_bus_tap(sliced ? &range : channel, pin) : tap;
+        if (sliced && own.kind) {
+            long place = (long)pin - (range.width == 4 ? PIN_DB4 : 0);
+            own.channel = channel;
+            if (!take_bit(&own, range.right_index + (range.ascending ? -place : place), error)) {
+                return false;
+            }
+        }
+        if (!wire(wiring, pin, own, inverted, error)) {
             return false;
         }
     }
@@ -141,21 +172,26 @@ static bool take_entry(struct wiring *wiring, const struct channels *channels, c
     struct meaning meanings[MAX_MEANINGS];
     size_t count = name_meanings(entry, meanings);
     if (!count) {
-        return FAIL(
-            error,
-            "--map: '%s' is not one of E, E2, RS, RW, DB, DB0 to DB7, RST, PSB, SCLK, SID, CS",
-            entry);
+        return FAIL(error,
+                    "--map: '%s' is not one of E, E2, RS, RW, DB, DB0 to DB7, RST, PSB, SCLK, SID, "
+                    "CS, CS1, CS2",
+                    entry);
     }
     const struct meaning *meaning = &meanings[count - 1];
     name += strspn(name, " ");
     bool inverted = *name == '!' || *name == '~';
     struct tap tap;
-    if (!find_tap(channels, name + inverted, &tap, error)) {
+    struct channel range = {0};
+    if (!find_tap(channels, name + inverted, &tap, &range, error)) {
         return false;
     }
     wiring->serial |= meaning->serial;
     if (meaning->whole_bus) {
-        return wire_bus(wiring, tap, inverted, error);
+        return wire_bus(wiring, tap, range, inverted, error);
+    }
+    if (range.width == 1 && tap.channel && tap.channel->width > 1 &&
+        !take_bit(&tap, range.right_index, error)) {
+        return false;
     }
     if (tap.channel && !tap.of_bus && tap.channel->width > 1) {
         return FAIL(error, "--map: '%s' has %u bits; choose one, as in %s=%s[%d]", name,
@@ -170,6 +206,9 @@ bool wiring_map(struct wiring *wiring, const struct channels *channels, const ch
     while (*map) {
         char entry[ENTRY_SIZE];
         size_t length = strcspn(map, ",");
+        if (length >= sizeof entry) {
+            return FAIL(error, "--map: a name is beyond the limit of %d bytes", MAX_CHANNEL_NAME);
+        }
         snprintf(entry, sizeof entry, "%.*s", (int)length, map);
         if (!take_entry(wiring, channels, entry, error)) {
             return false;

@@ -19,6 +19,7 @@ struct meaning {
     bool whole_bus; /* DB7..0, or DB7..4 */
     bool serial;    /* a name from the serial bus */
     bool prefixed;  /* as in lcd_e or o_LCD_RS */
+    bool loose;     /* a rare name, or one with more words or marks: SPI1_SCK, rsPin, nCS */
     enum certainty certainty;
 };
 
@@ -35,5 +36,11 @@ const char *name_plain(const char *name, char plain[PLAIN_NAME_SIZE]);
 
 /* Whether a plain name is in a list whose names each stand between spaces: " e en ". */
 bool name_is_among(const char *names, const char *plain);
+
+/* The number in a plain name that is one of `words` and a number, as "ch3" is; otherwise NULL. */
+const char *name_number(const char *plain, const char *words);
+
+/* Whether a name is marked as in /E, E#, nE or E_n. */
+bool name_is_active_low(const char *name);
 
 #endif

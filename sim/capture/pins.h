@@ -17,11 +17,16 @@ enum pin {
     PIN_RW,
     PIN_RST,
     PIN_PSB,
+    PIN_CS1, /* of a SED1520 module with one E; active low */
+    PIN_CS2,
     PIN_COUNT
 };
 
 #define PIN_BIT(pin) (1U << (pin))
 #define DB_PINS      0xFFU
+#define LOW_NIBBLE   0x0FU
+#define HIGH_NIBBLE  0xF0U
+#define SELECT_PINS  (PIN_BIT(PIN_CS1) | PIN_BIT(PIN_CS2))
 #define STROBE_PINS  (PIN_BIT(PIN_E) | PIN_BIT(PIN_E2))
 
 /* Sets of pins. A pin that is in none of them is low, and none is in two. */
@@ -39,8 +44,32 @@ struct change {
 
 const char *pin_name(enum pin pin, bool serial);
 
-/* Brings `pins` up to date. A control pin that floats takes its level from `idle`, and one that is
- * unknown keeps the level it had. */
-void pins_follow(glcd_model_pins *pins, struct levels levels, const glcd_model_pins *idle);
+/* Turns levels into the model's pins. A control pin that floats is at its idle level, and one that
+ * is unknown keeps the level it had. */
+struct follower {
+    unsigned idle, high; /* sets of pins */
+};
+
+struct follower pins_start(glcd_model_pins idle);
+
+static inline glcd_model_pins pins_follow(struct follower *follower, struct levels levels)
+{
+    unsigned high = follower->high =
+        levels.high |
+        (((follower->high & levels.unknown) | (follower->idle & levels.floating)) & ~DB_PINS);
+    return (glcd_model_pins){
+        .e = high & PIN_BIT(PIN_E),
+        .e2 = high & PIN_BIT(PIN_E2),
+        .rs = high & PIN_BIT(PIN_RS),
+        .rw = high & PIN_BIT(PIN_RW),
+        .rst_n = high & PIN_BIT(PIN_RST),
+        .psb = high & PIN_BIT(PIN_PSB),
+        .cs1_n = high & PIN_BIT(PIN_CS1),
+        .cs2_n = high & PIN_BIT(PIN_CS2),
+        .db = (uint8_t)high,
+        .db_driven = (uint8_t)~levels.floating,
+        .db_unknown = (uint8_t)levels.unknown,
+    };
+}
 
 #endif

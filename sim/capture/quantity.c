@@ -9,16 +9,42 @@
 #include "lib/parse.h"
 #include "sim/capture/pin_names.h"
 
+#define DIGITS "0123456789"
+
 enum {
-    NUMBER_SIZE = 64
+    EXACT_DIGITS = 19 /* fit into a long double */
 };
 
-/* Returns what follows the number and its spaces, or NULL if the text starts with no number. */
-static const char *take_number(const char *text, long double *number)
+/* Most numbers are a few digits with perhaps a mark, and strtold() is slow. NULL for others. */
+static const char *take_simple_number(const char *text, long double *number)
 {
+    uint64_t digits = 0;
+    uint64_t scale = 0;
+    size_t length = 0;
+    for (; length < EXACT_DIGITS; length++) {
+        char c = text[length];
+        if (c >= '0' && c <= '9') {
+            digits = 10 * digits + (uint64_t)(c - '0');
+            scale *= 10;
+        } else if ((c == '.' || c == ',') && length && !scale) {
+            scale = 1;
+        } else {
+            break;
+        }
+    }
+    *number = scale ? (long double)digits / (long double)scale : (long double)digits;
+    return length && !text[length] ? text + length : NULL;
+}
+
+const char *quantity_number(const char *text, long double *number)
+{
+    const char *rest = take_simple_number(text, number);
+    if (rest) {
+        return rest;
+    }
     char digits[NUMBER_SIZE];
     text += strspn(text, " ");
-    size_t length = strspn(text, "0123456789+-.,eE");
+    size_t length = strspn(text, DIGITS "+-.,eE");
     if (length >= sizeof digits) {
         return NULL;
     }
@@ -30,6 +56,45 @@ static const char *take_number(const char *text, long double *number)
     *number = strtold(digits, &end);
     text += end - digits;
     return end == digits ? NULL : text + strspn(text, " ");
+}
+
+/* The length of a blank that may group digits, with the no-break and thin spaces; 0 for none. */
+static size_t blank_at(const char *text)
+{
+    static const char *const blanks[] = {
+        " ", "_", "'", "\xA0", "\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x89", "\xE2\x80\x99"};
+    for (size_t i = 0; i < COUNT_OF(blanks); i++) {
+        if (strncmp(text, blanks[i], strlen(blanks[i])) == 0) {
+            return strlen(blanks[i]);
+        }
+    }
+    return 0;
+}
+
+const char *quantity_ungroup(const char *text, char mark, char number[NUMBER_SIZE])
+{
+    static const char minus[] = "\xE2\x88\x92"; /* U+2212 */
+    size_t length = 0;
+    if (strncmp(text, minus, strlen(minus)) == 0) {
+        number[length++] = '-';
+        text += strlen(minus);
+    }
+    for (bool after_digit = false; *text && length < NUMBER_SIZE - 1;) {
+        bool digit = *text >= '0' && *text <= '9';
+        size_t gap = digit || !after_digit          ? 0
+                     : *text == mark                ? 1
+                     : *text == '.' || *text == ',' ? 0
+                                                    : blank_at(text);
+        size_t group = gap ? strspn(text + gap, DIGITS) : 0;
+        if (group == 3 || (group && group < 3 && *text != mark)) {
+            text += gap;
+        } else {
+            after_digit = digit;
+            number[length++] = *text++;
+        }
+    }
+    number[length] = '\0';
+    return number;
 }
 
 long double quantity_time_unit(const char *text)
@@ -58,7 +123,7 @@ long double quantity_time_unit(const char *text)
 
 bool quantity_time(const char *text, long double unit_ps, long double *ps)
 {
-    const char *unit = take_number(text, ps);
+    const char *unit = quantity_number(text, ps);
     if (!unit) {
         return false;
     }
@@ -77,11 +142,11 @@ bool quantity_round(long double ps, int64_t *rounded)
 }
 
 /* Returns what follows the number and its multiplier, or NULL. Nobody samples in millihertz. */
-static const char *take_rate(const char *text, double *hz)
+static const char *take_plain_rate(const char *text, double *hz)
 {
     static const char multipliers[] = "kmg";
     long double number = 0;
-    const char *rest = take_number(text, &number);
+    const char *rest = quantity_number(text, &number);
     const char *multiplier =
         rest && *rest ? strchr(multipliers, tolower((unsigned char)*rest)) : NULL;
     if (multiplier) {
@@ -95,10 +160,23 @@ static const char *take_rate(const char *text, double *hz)
     return rest;
 }
 
+/* Nor does anybody sample below 1 kHz, so "500,000 Hz" has its digits grouped. */
+static const char *take_rate(const char *text, char copy[NUMBER_SIZE], double *hz)
+{
+    for (const char *mark = "_,."; *mark; mark++) {
+        const char *rest = take_plain_rate(quantity_ungroup(text, *mark, copy), hz);
+        if (rest && *hz >= 1000) {
+            return rest;
+        }
+    }
+    return take_plain_rate(text, hz);
+}
+
 bool quantity_rate(const char *text, double *hz)
 {
+    char copy[NUMBER_SIZE];
     char unit[PLAIN_NAME_SIZE];
-    const char *rest = take_rate(text, hz);
+    const char *rest = take_rate(text, copy, hz);
     return rest && (!*rest || name_is_among(" hz ss sas sps ", name_plain(rest, unit)));
 }
 
@@ -109,9 +187,10 @@ double quantity_rate_in(const char *remark)
     for (; *remark; remark++) {
         for (size_t i = 0; i < COUNT_OF(leads); i++) {
             size_t length = strlen(leads[i]);
+            char copy[NUMBER_SIZE];
             double hz = 0;
             if (strncasecmp(remark, leads[i], length) == 0 &&
-                take_rate(remark + length + strspn(remark + length, " \t:=,;\""), &hz)) {
+                take_rate(remark + length + strspn(remark + length, " \t:=,;\""), copy, &hz)) {
                 return hz;
             }
         }

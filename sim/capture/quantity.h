@@ -7,6 +7,17 @@
 
 #define PS_PER_SECOND 1e12L
 
+enum {
+    NUMBER_SIZE = 64
+};
+
+/* Returns what follows the number and its spaces, or NULL if the text starts with no number. */
+const char *quantity_number(const char *text, long double *number);
+
+/* Copies a number without what groups its digits: blanks, apostrophes, underscores, and `mark`,
+ * which is a point, a comma or 0. Returns `number`. */
+const char *quantity_ungroup(const char *text, char mark, char number[NUMBER_SIZE]);
+
 /* The picoseconds in "ns", "µs", "seconds" and their like, in any letter case; 0 for other text. */
 long double quantity_time_unit(const char *text);
 

@@ -7,11 +7,13 @@
 void capture_send(struct capture *capture)
 {
     struct levels levels = capture->levels;
+    levels.high ^= (uint16_t)(capture->inverted & ~(levels.floating | levels.unknown));
     if (capture->has_values &&
         (!capture->has_sent || memcmp(&levels, &capture->sent, sizeof levels) != 0)) {
+        capture->facts.spares.strobes +=
+            capture->has_sent && (levels.high & ~capture->sent.high & STROBE_PINS);
         capture->has_sent = true;
         capture->sent = levels;
-        levels.high ^= (uint16_t)(capture->inverted & ~(levels.floating | levels.unknown));
         capture->changes[capture->count++] = (struct change){capture->facts.end_ps, levels};
     }
 }

@@ -25,7 +25,7 @@ struct capture {
     struct capture_facts facts;
     struct capture_hints hints;
     struct progress *progress;
-    FILE *file;
+    struct source source;
     struct scanner *scanner; /* NULL for a .sr */
     const struct reader *reader;
     void *state; /* the reader's own, zeroed at first */

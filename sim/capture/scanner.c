@@ -43,14 +43,12 @@ static bool refill(struct scanner *scanner, struct error *error)
         }
     }
     *scanner->end = '\0';
-    double position = (double)text_position(scanner->text);
-    progress_show(scanner->progress,
-                  scanner->file_size ? position / (double)scanner->file_size : -1, "%.0f MB read",
-                  position / 1e6);
+    progress_show(scanner->progress, source_fraction(scanner->source), "%.0f MB read",
+                  (double)text_position(scanner->text) / 1e6);
     return true;
 }
 
-struct scanner *scanner_open(FILE *file, uint64_t file_size, struct progress *progress,
+struct scanner *scanner_open(const struct source *source, struct progress *progress,
                              struct error *error)
 {
     struct scanner *scanner = calloc(1, sizeof *scanner);
@@ -58,10 +56,10 @@ struct scanner *scanner_open(FILE *file, uint64_t file_size, struct progress *pr
         error_set(error, "out of memory");
         return NULL;
     }
-    scanner->file_size = file_size;
+    scanner->source = source;
     scanner->progress = progress;
     scanner->next = scanner->end = scanner->buffer;
-    scanner->text = text_open(file, "the file", error);
+    scanner->text = text_open(source->file, "the file", error);
     if (!scanner->text || !refill(scanner, error)) {
         scanner_close(scanner);
         return NULL;

@@ -4,6 +4,7 @@
 
 #include "lib/progress.h"
 #include "lib/text_file.h"
+#include "sim/capture/source.h"
 
 enum {
     SCANNER_SIZE = 1 << 20 /* also the longest word or line */
@@ -12,7 +13,7 @@ enum {
 struct scanner {
     struct text_reader *text;
     struct progress *progress;
-    uint64_t file_size;  /* 0 if it is not known */
+    const struct source *source;
     uint64_t line;       /* of the last word or line, from 1 */
     uint64_t line_ends;  /* passed so far */
     bool drained;        /* the rest of the file is in the buffer */
@@ -21,8 +22,8 @@ struct scanner {
     char buffer[SCANNER_SIZE + 2];
 };
 
-/* Reads the first part of `file` into the buffer. NULL on failure. */
-struct scanner *scanner_open(FILE *file, uint64_t file_size, struct progress *progress,
+/* Reads the first part of the text into the buffer. NULL on failure. */
+struct scanner *scanner_open(const struct source *source, struct progress *progress,
                              struct error *error);
 
 /* Accepts NULL. */
@@ -35,5 +36,15 @@ bool scanner_line(struct scanner *scanner, char **line, struct error *error);
 
 /* Whether nothing follows the last word or line but its line end. */
 bool scanner_is_spent(const struct scanner *scanner);
+
+/* The key of a word: its bytes, stirred once there are more than eight. Never 0. */
+static inline uint64_t scanner_key(const char *word)
+{
+    uint64_t key = 0;
+    for (; *word; word++) {
+        key = (key << 8 | (unsigned char)*word) ^ (key >> 56) * UINT64_C(0x9E3779B97F4A7C15);
+    }
+    return key ? key : 1;
+}
 
 #endif

@@ -129,7 +129,7 @@ static void count_chunks(struct sigrok *sigrok)
 static bool open_sigrok(struct capture *capture, struct error *error)
 {
     struct sigrok *sigrok = capture->state;
-    int descriptor = dup(fileno(capture->file));
+    int descriptor = dup(fileno(capture->source.file));
     int code = 0;
     sigrok->archive = zip_fdopen(descriptor, 0, &code);
     if (!sigrok->archive) {
@@ -217,21 +217,27 @@ static void skip_repeats(struct sigrok *sigrok)
     sigrok->next += repeats * unit;
 }
 
+static bool is_high(const uint8_t *sample, const struct channel *channel)
+{
+    return channel && sample[channel->signal / 8] >> channel->signal % 8 & 1;
+}
+
 static bool take_sample(struct capture *capture, struct error *error)
 {
     struct sigrok *sigrok = capture->state;
     const uint8_t *sample = sigrok->block + sigrok->next;
     struct levels levels = {0};
     for (enum pin pin = 0; pin < PIN_COUNT; pin++) {
-        const struct channel *channel = capture->wiring.taps[pin].channel;
-        if (channel && sample[channel->signal / 8] >> channel->signal % 8 & 1) {
-            levels.high |= (uint16_t)PIN_BIT(pin);
-        }
+        levels.high |= (uint16_t)(is_high(sample, capture->wiring.taps[pin].channel) << pin);
     }
     if (!capture_move_near(capture, time_of_next_sample(capture), error)) {
         return false;
     }
     capture_set(capture, capture->pins, levels);
+    struct spares *spares = &capture->facts.spares;
+    for (size_t i = 0; i < spares->count; i++) {
+        spares_follow(spares, i, is_high(sample, spares->items[i].channel));
+    }
     sigrok->samples++;
     sigrok->next += (size_t)sigrok->unit_size;
     return true;

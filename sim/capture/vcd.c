@@ -28,6 +28,7 @@ static const uint8_t level_of[256] = {
 struct signal {
     uint64_t key; /* 0 in a free slot */
     unsigned pins;
+    unsigned spare; /* its place among the spares, from 1; or 0 */
 };
 
 struct vcd {
@@ -84,19 +85,23 @@ static void wire_signals(const struct capture *capture, struct vcd *vcd)
             find_signal(vcd, channel->signal)->pins |= PIN_BIT(pin);
         }
     }
+    const struct spares *spares = &capture->facts.spares;
+    for (unsigned i = 0; i < spares->count; i++) {
+        find_signal(vcd, spares->items[i].channel->signal)->spare = i + 1;
+    }
     vcd->wired = true;
 }
 
 static bool take_time(struct capture *capture, const char *text, struct error *error)
 {
     const struct vcd *vcd = capture->state;
-    int64_t steps = 0;
-    size_t length = 0;
-    for (; length < SAFE_DIGITS && text[length] >= '0' && text[length] <= '9'; length++) {
-        steps = 10 * steps + (text[length] - '0');
+    uint64_t steps = 0;
+    const char *end = text;
+    for (uint64_t digit; (digit = (uint64_t)(uint8_t)*end - '0') < 10; end++) {
+        steps = 10 * steps + digit;
     }
-    if (length && !text[length] && steps < vcd->most_steps) {
-        return capture_move_to(capture, steps * vcd->whole_step_ps, error);
+    if (!*end && end > text && end - text <= SAFE_DIGITS && (int64_t)steps < vcd->most_steps) {
+        return capture_move_to(capture, (int64_t)steps * vcd->whole_step_ps, error);
     }
     long double time_ps = 0;
     if (!quantity_time(text, vcd->step_ps, &time_ps)) {
@@ -105,13 +110,32 @@ static bool take_time(struct capture *capture, const char *text, struct error *e
     return capture_move_near(capture, time_ps, error);
 }
 
+static uint64_t spare_value(const char *digits, size_t length)
+{
+    uint64_t value = 0;
+    for (size_t i = 0; i < length; i++) {
+        unsigned level = level_of[(unsigned char)digits[i]];
+        if (level != LOW && level != HIGH) {
+            return SPARE_UNDEFINED;
+        }
+        value = 2 * value + (level == HIGH);
+    }
+    return value;
+}
+
 /* A short value is filled out on the left with 0, or with its first digit if that is x or z. */
 static bool take_value(struct capture *capture, const char *digits, size_t length, const char *code,
                        struct error *error)
 {
-    const struct signal *signal = find_signal(capture->state, vcd_key(code));
+    const struct signal *signal = find_signal(capture->state, scanner_key(code));
     if (!*code || !signal->key) {
         return FAIL(error, "a value is for the code '%.40s', which no $var declares", code);
+    }
+    if (!signal->pins) {
+        if (signal->spare) {
+            spares_follow(&capture->facts.spares, signal->spare - 1, spare_value(digits, length));
+        }
+        return true;
     }
     uint16_t sets[UNKNOWN + 1] = {0};
     for (unsigned pins = signal->pins; pins; pins &= pins - 1) {
@@ -170,7 +194,7 @@ static bool take_word(struct capture *capture, const char *word, struct error *e
         return word[1] ? take_value(capture, word, 1, word + 1, error)
                        : take_vector(capture, spaced, error);
     }
-    if (strchr("bBrRsS", *word)) {
+    if (*word == 'b' || strchr("BrRsS", *word)) {
         return take_vector(capture, word, error);
     }
     return *word == '$' ? take_keyword(capture, word, error)

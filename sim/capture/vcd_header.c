@@ -4,6 +4,7 @@
 #include <strings.h>
 
 #include "lib/parse.h"
+#include "sim/capture/heading.h"
 #include "sim/capture/pin_names.h"
 #include "sim/capture/quantity.h"
 #include "sim/capture/vcd.h"
@@ -71,26 +72,6 @@ static bool enter_scope(struct header *header, char *text, struct error *error)
     return true;
 }
 
-/* Takes "[7:0]" off the name. A single index stays, as in "db[3]". */
-static void take_range(char *name, struct channel *channel)
-{
-    char *bracket = strrchr(name, '[');
-    if (!bracket || bracket == name) {
-        return;
-    }
-    char *colon = NULL;
-    long left = strtol(bracket + 1, &colon, 10);
-    if (*colon == ':') {
-        long right = strtol(colon + 1, NULL, 10);
-        channel->right_index = (int32_t)right;
-        channel->ascending = left < right;
-        *bracket = '\0';
-    }
-    if (bracket[-1] == ' ') {
-        memmove(bracket - 1, bracket, strlen(bracket) + 1);
-    }
-}
-
 static bool take_variable(struct header *header, char *text, struct error *error)
 {
     char *name = NULL;
@@ -103,11 +84,14 @@ static bool take_variable(struct header *header, char *text, struct error *error
     }
     /* A number or a string is no wire, whatever width it is given. */
     bool logic = bits > 0 && strncasecmp(type, "real", 4) != 0 && strcasecmp(type, "string") != 0;
-    struct channel channel = {.signal = vcd_key(code),
-                              .width = logic ? (uint32_t)bits : 64,
-                              .leaf = (uint16_t)strlen(header->scope)};
+    struct channel channel = {.signal = scanner_key(code), .leaf = (uint16_t)strlen(header->scope)};
+    heading_take_range(name, &channel);
+    channel.width = logic ? (uint32_t)bits : 64;
+    char *gap = strstr(name, " ["); /* as in "db [3]" */
+    if (gap) {
+        memmove(gap, gap + 1, strlen(gap));
+    }
     char full[MAX_CHANNEL_NAME + SECTION_SIZE];
-    take_range(name, &channel);
     snprintf(full, sizeof full, "%s%s", header->scope, name);
     return channels_add(&header->capture->facts.channels, channel, full, error);
 }

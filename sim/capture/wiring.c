@@ -11,6 +11,15 @@ struct claim {
     struct tap tap;
 };
 
+/* How strong a claim is. A name of the serial bus, where those count, adds RANK_SERIAL. */
+enum {
+    RANK_LOOSE = 1,
+    RANK_POSSIBLE = 2,
+    RANK_SERIAL = 2,
+    RANK_LOOSE_BUT_SURE = 5,
+    RANK_SURE = 6,
+};
+
 struct search {
     struct wiring *wiring;
     struct claim *claims;
@@ -41,11 +50,19 @@ struct tap wiring_bus_tap(const struct channel *channel, enum pin pin)
     return bit < 0 ? (struct tap){0} : tap;
 }
 
+bool wiring_has_unsized_bus(const struct wiring *wiring)
+{
+    const struct tap *taps = wiring->taps;
+    return taps[PIN_DB7].of_bus && taps[PIN_DB7].channel->width == ANY_WIDTH &&
+           taps[PIN_DB7].bit == 7 && taps[PIN_DB7].channel == taps[PIN_DB0].channel;
+}
+
 static bool is_mapped(const struct wiring *wiring, const struct channel *channel)
 {
     for (enum pin pin = 0; pin < PIN_COUNT; pin++) {
         const struct tap *tap = &wiring->taps[pin];
-        if (tap->channel && !tap->of_bus && tap->channel->signal == channel->signal) {
+        if (tap->channel && (!tap->of_bus || pin > PIN_DB7) &&
+            tap->channel->signal == channel->signal) {
             return true;
         }
     }
@@ -61,7 +78,8 @@ static void collect_claims(struct search *search, const struct channels *channel
         size_t count = name_meanings(channel->name + channel->leaf, meanings);
         for (size_t m = 0; m < count && !is_mapped(search->wiring, channel); m++) {
             if (meanings[m].whole_bus || channel->width <= 1) {
-                search->has_prefixed |= meanings[m].prefixed;
+                search->has_prefixed |=
+                    meanings[m].prefixed && (!meanings[m].loose || meanings[m].pin == PIN_E);
                 search->claims[search->count++] =
                     (struct claim){meanings[m], {.kind = TAP_CHANNEL, .channel = channel}};
             }
@@ -82,17 +100,28 @@ static unsigned rank_of(const struct search *search, const struct claim *claim, 
 {
     const struct meaning *meaning = &claim->meaning;
     bool outsider = search->has_prefixed && !meaning->prefixed;
-    if (tap_for(claim, pin).kind == TAP_NONE || (meaning->serial && !search->wiring->serial) ||
-        (outsider && pin == PIN_RST)) {
+    bool is_select = PIN_BIT(pin) & SELECT_PINS;
+    if (tap_for(claim, pin).kind == TAP_NONE ||
+        (search->wiring->serial ? is_select : meaning->serial) ||
+        (outsider && (pin == PIN_RST || (meaning->loose && !meaning->serial && !is_select)))) {
         return 0;
     }
     bool sure = meaning->prefixed || meaning->certainty >= (outsider ? NAME_SPECIFIC : NAME_COMMON);
-    return 1 + 2U * sure + meaning->serial;
+    if (!meaning->loose && !is_select) {
+        return (sure ? RANK_SURE : RANK_POSSIBLE) + (meaning->serial ? RANK_SERIAL : 0U);
+    }
+    /* In a dump of a whole design, such a name is a pin only beside the strobe. */
+    const struct channel *strobe = search->wiring->taps[PIN_E].channel;
+    bool far = pin != PIN_E && strobe && !meaning->prefixed &&
+               !channels_share_scope(claim->tap.channel, strobe);
+    return far ? 0 : sure && !outsider ? RANK_LOOSE_BUT_SURE : RANK_LOOSE;
 }
 
-static bool same_scope(const struct channel *a, const struct channel *b)
+/* Some programs list a bus and then each of its bits. */
+static bool is_bit_of(const struct channel *bit, const struct channel *bus)
 {
-    return a && b && a->leaf == b->leaf && memcmp(a->name, b->name, a->leaf) == 0;
+    size_t length = strlen(bus->name);
+    return strncmp(bit->name, bus->name, length) == 0 && bit->name[length] == '[';
 }
 
 /* Among equal ranks: the scope that E is in, then a name like lcd_e, then the outermost scope. */
@@ -101,9 +130,9 @@ static unsigned preference(const struct search *search, const struct claim *clai
     const struct channel *channel = claim->tap.channel;
     unsigned outermost = MAX_CHANNEL_NAME;
     for (size_t i = 0; i < channel->leaf; i++) {
-        outermost -= channel->name[i] == '.';
+        outermost -= strchr(SCOPE_MARKS, channel->name[i]) != NULL;
     }
-    bool beside_strobe = same_scope(channel, search->wiring->taps[PIN_E].channel);
+    bool beside_strobe = channels_share_scope(channel, search->wiring->taps[PIN_E].channel);
     return (2U * beside_strobe + claim->meaning.prefixed) * (MAX_CHANNEL_NAME + 1) + outermost;
 }
 
@@ -114,8 +143,9 @@ static const struct claim *best_claim(const struct search *search, enum pin pin,
     for (const struct claim *claim = search->claims; claim < search->claims + search->count;
          claim++) {
         unsigned own = rank_of(search, claim, pin);
-        if (own > *rank ||
-            (best && own == *rank && preference(search, claim) > preference(search, best))) {
+        if (own > *rank || (best && own == *rank &&
+                            (preference(search, claim) > preference(search, best) ||
+                             is_bit_of(claim->tap.channel, best->tap.channel)))) {
             best = claim;
             *rank = own;
         }
@@ -131,8 +161,9 @@ static bool wire_pin(struct search *search, enum pin pin, struct error *error)
         const struct claim *rival = &search->claims[i];
         const struct channel *a = best->tap.channel;
         const struct channel *b = rival->tap.channel;
-        if (a->signal != b->signal && rank_of(search, rival, pin) == search->ranks[pin] &&
-            (same_scope(a, b) || preference(search, rival) == preference(search, best))) {
+        if (a->signal != b->signal && !is_bit_of(a, b) &&
+            rank_of(search, rival, pin) == search->ranks[pin] &&
+            (channels_share_scope(a, b) || preference(search, rival) == preference(search, best))) {
             const char *name = pin_name(pin, search->wiring->serial);
             return FAIL(error, "%s is ambiguous: it could be '%.200s' or '%.200s'; %s %s=CHANNEL",
                         name, a->name, b->name,
@@ -163,7 +194,15 @@ static bool names_are_serial(struct search *search)
         has_data |= claim->meaning.whole_bus ? tap_for(claim, PIN_DB7).kind != TAP_NONE
                                              : claim->meaning.pin <= PIN_DB7;
     }
-    return !has_data || (!wiring->taps[PIN_E].mapped && serial_strobe > parallel_strobe + 1);
+    bool serial_wins =
+        parallel_strobe ? parallel_strobe <= RANK_POSSIBLE && serial_strobe >= RANK_LOOSE_BUT_SURE
+                        : serial_strobe > 0;
+    return !has_data || (!wiring->taps[PIN_E].mapped && serial_wins);
+}
+
+static bool is_weak(unsigned rank)
+{
+    return rank && rank <= RANK_POSSIBLE;
 }
 
 static bool wire_pins(struct search *search, const glcd_model_bus *bus, struct error *error)
@@ -176,13 +215,17 @@ static bool wire_pins(struct search *search, const glcd_model_bus *bus, struct e
             return false;
         }
     }
-    int lowest = wiring->serial ? PIN_E : bus && *bus == GLCD_MODEL_BUS_4BIT ? PIN_DB4 : PIN_DB0;
-    for (int pin = PIN_DB7; pin >= lowest; pin--) {
-        if (!wire_pin(search, (enum pin)pin, error)) {
+    if (wiring->serial) { /* without a SID, DB4 may be a 3D printer's SCLK */
+        return wiring->taps[PIN_RW].kind || wire_pin(search, PIN_DB4, error);
+    }
+    for (int pin = PIN_DB7; pin >= PIN_DB0; pin--) {
+        bool unwanted =
+            pin < PIN_DB4 && bus && *bus == GLCD_MODEL_BUS_4BIT && !wiring->taps[PIN_DB4].of_bus;
+        if (!unwanted && !wire_pin(search, (enum pin)pin, error)) {
             return false;
         }
         /* Beside DB4 to DB7 or a map of them, D0 to D3 are an analyser's spare channels. */
-        bool spare = search->ranks[pin] == 1 && search->ranks[PIN_DB4] != 1;
+        bool spare = is_weak(search->ranks[pin]) && !is_weak(search->ranks[PIN_DB4]);
         if (!bus && pin < PIN_DB4 && spare && wiring->taps[PIN_DB4].kind) {
             wiring->taps[pin] = (struct tap){0};
         }
@@ -211,7 +254,7 @@ bool wiring_suffices(const struct wiring *wiring, glcd_model_bus bus, struct err
         unsigned pins;
     } needs[] = {
         [GLCD_MODEL_BUS_8BIT] = {"an 8-bit", PIN_BIT(PIN_E) | PIN_BIT(PIN_RS) | DB_PINS},
-        [GLCD_MODEL_BUS_4BIT] = {"a 4-bit", PIN_BIT(PIN_E) | PIN_BIT(PIN_RS) | 0xF0},
+        [GLCD_MODEL_BUS_4BIT] = {"a 4-bit", PIN_BIT(PIN_E) | PIN_BIT(PIN_RS) | HIGH_NIBBLE},
         [GLCD_MODEL_BUS_SERIAL] = {"a serial", PIN_BIT(PIN_E) | PIN_BIT(PIN_RW)},
     };
     unsigned missing = needs[bus].pins & wiring_pins(wiring, TAP_NONE);

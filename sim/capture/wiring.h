@@ -46,6 +46,9 @@ bool wiring_suffices(const struct wiring *wiring, glcd_model_bus bus, struct err
 /* The set of pins with that kind of tap. */
 unsigned wiring_pins(const struct wiring *wiring, enum tap_kind kind);
 
+/* Whether DB is one column that does not state its width. */
+bool wiring_has_unsized_bus(const struct wiring *wiring);
+
 /* The tap for one data pin on a channel that is the whole bus; TAP_NONE if it lacks that pin. */
 struct tap wiring_bus_tap(const struct channel *channel, enum pin pin);
 

@@ -1,7 +1,9 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "lib/parse.h"
 #include "lib/printable.h"
+#include "sim/capture/pin_names.h"
 #include "sim/report/terminal.h"
 #include "sim/report/units.h"
 #include "tools/check/check.h"
@@ -9,21 +11,12 @@
 enum {
     TAP_TEXT_SIZE = 128,
     NOTE_SIZE = 256,
+    LISTED_UNUSED = 16,
 };
-
-static bool is_serial(const struct check *check)
-{
-    return check->config.bus == GLCD_MODEL_BUS_SERIAL;
-}
 
 static bool is_used(const struct check *check, enum pin pin)
 {
-    enum pin lowest = is_serial(check)                           ? PIN_E
-                      : check->config.bus == GLCD_MODEL_BUS_4BIT ? PIN_DB4
-                                                                 : PIN_DB0;
-    bool two_chips = glcd_model_panel_of(check->model)->chip == GLCD_MODEL_SED1520;
-    return check->wiring.taps[pin].kind != TAP_NONE && pin >= lowest &&
-           pin != (two_chips ? PIN_PSB : PIN_E2);
+    return playing_used_pins(check) & PIN_BIT(pin);
 }
 
 /* As --map takes it. */
@@ -45,7 +38,8 @@ static bool has_whole_bus(const struct check *check)
 {
     const struct tap *taps = check->wiring.taps;
     bool whole = taps[PIN_DB7].channel && taps[PIN_DB7].of_bus;
-    for (enum pin pin = PIN_DB0; whole && pin <= PIN_DB7; pin++) {
+    for (enum pin pin = PIN_DB0; whole && check->rewiring != REWIRING_NIBBLE && pin <= PIN_DB7;
+         pin++) {
         whole =
             !is_used(check, pin) || (taps[pin].channel == taps[PIN_DB7].channel &&
                                      taps[pin].bit == wiring_bus_tap(taps[pin].channel, pin).bit);
@@ -63,7 +57,7 @@ static void print_wiring(const struct check *check, const struct terminal *termi
         char text[TAP_TEXT_SIZE];
         if (is_used(check, pin) && (!whole || pin == PIN_DB7)) {
             used += (size_t)snprintf(line + used, sizeof line - used, "%s=%s ",
-                                     whole ? "DB" : pin_name(pin, is_serial(check)),
+                                     whole ? "DB" : pin_name(pin, check_is_serial(check)),
                                      tap_text(&check->wiring.taps[pin], !whole, text));
         }
     }
@@ -73,35 +67,41 @@ static void print_wiring(const struct check *check, const struct terminal *termi
 static void print_sampling(const struct check *check, const struct terminal *terminal)
 {
     char text[NOTE_SIZE] = "taken as exact; if they are samples, give --sample-rate";
-    if (check->sample_hz > 0) {
-        snprintf(text, sizeof text, "sampled at %.6g MHz%s", check->sample_hz / 1e6,
-                 check->rate_inferred ? ", as their spacing shows; --sample-rate overrides that"
-                                      : "");
+    if (check->sampling.hz > 0) {
+        snprintf(text, sizeof text, "sampled at %.6g MHz%s", check->sampling.hz / 1e6,
+                 check->sampling.inferred ? ", as their spacing shows; --sample-rate overrides that"
+                                          : "");
     }
     terminal_paragraph(terminal, "Times: ", text);
 }
 
-static void print_notes(const struct check *check, const struct terminal *terminal)
+static void print_reading(const struct check *check, const struct terminal *terminal)
 {
-    char text[NOTE_SIZE];
-    if (check->cut_off) {
-        terminal_paragraph(terminal,
-                           "Note:  ", "the file is cut off, and is judged as far as it goes");
-    } else if (playing_is_in_transfer(check)) {
-        terminal_paragraph(terminal, "Note:  ", "the capture ends in the middle of a transfer");
+    static const char *const rewirings[] = {
+        [REWIRING_PRINTER] =
+            "a 3D printer's names for the serial bus: D4 is SCLK, EN is SID and RS is CS",
+        [REWIRING_NIBBLE] =
+            "DB holds only four bits, which are taken as DB7..4; --bus 8bit overrides that",
+    };
+    if (check->rewiring) {
+        terminal_paragraph(terminal, "       ", rewirings[check->rewiring]);
     }
-    if (check->strobes[1] && glcd_model_panel_of(check->model)->chip == GLCD_MODEL_ST7920) {
-        terminal_paragraph(terminal, "Note:  ",
-                           "E2 toggles, but an ST7920 has none; for a two-chip panel give "
-                           "--panel sed1520-122x32 or --panel edm10032");
+    const char *names[LISTED_UNUSED];
+    size_t count = notes_unused(check, false, names, LISTED_UNUSED);
+    struct error text = {""};
+    for (size_t i = 0; i < count && i < LISTED_UNUSED; i++) {
+        char name[TAP_TEXT_SIZE];
+        error_append(&text, "%s%s", i ? ", " : "", printable_copy(name, sizeof name, names[i]));
     }
-    if (check->unknown_strobes) {
-        snprintf(text, sizeof text,
-                 "%s or %s is at x or z during %" PRIu64 " strobes; x is taken as the level "
-                 "before, and z as the idle level",
-                 pin_name(PIN_RS, is_serial(check)), pin_name(PIN_RW, is_serial(check)),
-                 check->unknown_strobes);
-        terminal_paragraph(terminal, "Note:  ", text);
+    if (count) {
+        error_append(&text, "%s (not used)", count > LISTED_UNUSED ? " and more" : "");
+        terminal_paragraph(terminal, "Spare: ", text.message);
+    }
+    if (capture_facts(check->capture)->in_volts) {
+        error_set(&text, "read through a threshold of %g V; --threshold overrides that",
+                  check->arguments->hints.threshold > 0 ? check->arguments->hints.threshold
+                                                        : DEFAULT_THRESHOLD);
+        terminal_paragraph(terminal, "Volts: ", text.message);
     }
 }
 
@@ -115,9 +115,9 @@ void account_print(const struct check *check, FILE *file)
                 printable_copy(path, sizeof path, check->arguments->path), facts->format,
                 instant_text(facts->end_ps).text, bus_names[check->config.bus]);
         print_wiring(check, &terminal);
+        print_reading(check, &terminal);
         print_sampling(check, &terminal);
     }
-    print_notes(check, &terminal);
 }
 
 void account_add_json(const struct check *check, cJSON *fields)
@@ -129,26 +129,58 @@ void account_add_json(const struct check *check, cJSON *fields)
     for (enum pin pin = 0; pin < PIN_COUNT; pin++) {
         char text[TAP_TEXT_SIZE];
         if (is_used(check, pin)) {
-            cJSON_AddStringToObject(pins, pin_name(pin, is_serial(check)),
+            cJSON_AddStringToObject(pins, pin_name(pin, check_is_serial(check)),
                                     tap_text(&check->wiring.taps[pin], true, text));
         }
     }
+    const char *names[MAX_SPARES + PIN_COUNT];
+    size_t count = notes_unused(check, false, names, COUNT_OF(names));
+    cJSON *unused = cJSON_AddArrayToObject(capture, "unused");
+    for (size_t i = 0; i < count; i++) {
+        char name[MAX_CHANNEL_NAME];
+        cJSON_AddItemToArray(unused,
+                             cJSON_CreateString(printable_copy(name, sizeof name, names[i])));
+    }
+}
+
+static bool has_serial_name(const struct tap *tap)
+{
+    struct meaning meanings[MAX_MEANINGS];
+    return tap->channel && name_meanings(tap->channel->name + tap->channel->leaf, meanings) &&
+           meanings->serial;
 }
 
 void account_no_traffic(const struct check *check, struct error *error)
 {
     char text[TAP_TEXT_SIZE];
-    error_set(error, "no traffic: %s (%s) ", pin_name(PIN_E, is_serial(check)),
+    error_set(error, "no traffic: %s (%s) ", pin_name(PIN_E, check_is_serial(check)),
               tap_text(&check->wiring.taps[PIN_E], true, text));
-    if (!check->strobes[0]) {
-        error_append(error, "never rises; check the probe, the trigger and --map");
+    if (!check->strobes) {
+        error_append(error, "never rises; check the probe, the trigger%s and --map",
+                     capture_facts(check->capture)->in_volts ? ", --threshold"
+                     : check->sampling.hz > 0                ? ", the sample rate"
+                                                             : "");
         return;
     }
     error_append(error, "rises %" PRIu64 " time%s, but no byte gets through on the %s bus",
-                 check->strobes[0], check->strobes[0] == 1 ? "" : "s",
-                 bus_names[check->config.bus]);
-    if (is_serial(check) && !check->arguments->bus_given) {
+                 check->strobes, check->strobes == 1 ? "" : "s", bus_names[check->config.bus]);
+    if (glcd_model_tally_of(check->model, GLCD_MODEL_RULE_CLOCK_WHILE_DESELECTED)->count) {
+        tap_text(&check->wiring.taps[PIN_RS], true, text);
+        error_append(error,
+                     ", so the glass stays blank: CS (%s) is low during the clocks. Its polarity "
+                     "is wrong, unless an "
+                     "inverter follows the probe; then give --map 'CS=!%s'",
+                     text, text);
+    } else if (check->config.shared_enable && check->strobes_by_selects[3]) {
+        error_append(error, ": CS1 and CS2 are active low, and both are high");
+    }
+    if (check_is_serial(check) && !check->arguments->bus_given &&
+        !has_serial_name(&check->wiring.taps[PIN_E])) {
         error_append(error, "; a parallel bus needs channels for DB4 to DB7 at least");
+    }
+    if (check->sampling.narrow && !check->sampling.inferred) {
+        error_append(error, "\nAlso: strobes are only one sample wide, so others may have been "
+                            "missed. Sample faster.");
     }
     for (glcd_model_rule rule = 0; rule < GLCD_MODEL_RULE_COUNT; rule++) {
         const glcd_model_rule_info *info = glcd_model_rule_at(rule);

@@ -1,16 +1,19 @@
 #include "tools/check/arguments.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
+#include "sim/capture/heading.h"
+#include "sim/capture/pin_names.h"
 #include "sim/capture/quantity.h"
 #include "sim/options/judge_options.h"
 
 static const char usage[] =
     "Usage: " TOOL " CAPTURE [OPTION]...\n"
     "Plays a recorded waveform into a model of an ST7920 or SED1520 panel, shows the glass,\n"
-    "and checks every datasheet limit. CAPTURE is VCD, sigrok .sr or CSV; - is standard\n"
-    "input. Unless told otherwise it judges by the datasheet at 5 V and 540 kHz.\n"
+    "and checks every datasheet limit. CAPTURE is VCD, FST, sigrok .sr or CSV, and may be in\n"
+    "gzip; - is standard input. By default it judges by the datasheet at 5 V and 540 kHz.\n"
     "\n"
     "Example:\n"
     "  " TOOL " boot.sr --map SCLK=D0,SID=D1,CS=D2 --vdd 3.3 --screenshot glass.png\n";
@@ -27,7 +30,7 @@ static bool take_start(void *target, const char *list, struct error *error)
         BASIC,
         EXTENDED,
         FOUR_BIT,
-        LOW_NIBBLE,
+        MID_BYTE,
         MODE_COUNT
     };
     static const char *const names[MODE_COUNT] = {"text",     "graphics", "basic",
@@ -47,8 +50,8 @@ static bool take_start(void *target, const char *list, struct error *error)
     *start = (glcd_model_start){.display_on = true,
                                 .graphics = has[GRAPHICS],
                                 .extended = has[EXTENDED] || (has[GRAPHICS] && !has[BASIC]),
-                                .four_bit = has[FOUR_BIT] || has[LOW_NIBBLE],
-                                .low_nibble = has[LOW_NIBBLE]};
+                                .four_bit = has[FOUR_BIT] || has[MID_BYTE],
+                                .low_nibble = has[MID_BYTE]};
     return !(has[BASIC] && has[EXTENDED]) ||
            FAIL(error, "--start: the instruction set is basic or extended, not both");
 }
@@ -81,6 +84,43 @@ static bool take_sample_rate(void *target, const char *text, struct error *error
            FAIL(error, "--sample-rate takes a rate such as 24MHz, or exact, not '%s'", text);
 }
 
+static bool take_radix(void *radix, const char *text, struct error *error)
+{
+    char plain[PLAIN_NAME_SIZE];
+    uint8_t named = heading_radix(name_plain(text, plain));
+    *(uint8_t *)radix =
+        name_is_among(" 2 8 10 16 ", text) ? (uint8_t)strtol(text, NULL, 10) : named;
+    return *(uint8_t *)radix > RADIX_TEXT ||
+           FAIL(error, "--radix takes hex, decimal, octal or binary, not '%s'", text);
+}
+
+static bool take_decimal_mark(void *mark, const char *text, struct error *error)
+{
+    static const char *const names[] = {"point", "comma"};
+    size_t index = 0;
+    bool ok = parse_choice("--decimal", text, names, COUNT_OF(names), &index, error);
+    *(char *)mark = ".,"[index];
+    return ok;
+}
+
+static bool take_threshold(void *volts, const char *text, struct error *error)
+{
+    return parse_number("--threshold", text, 0.001, 100000, volts, error);
+}
+
+static void add_csv_options(struct options *options, struct capture_hints *hints)
+{
+    OPTIONS_ADD(options, "Numbers in a CSV:",
+                {"--radix", "RADIX", "of a bus in one column: hex, decimal, octal or binary",
+                 .take = take_radix, .target = &hints->radix},
+                {"--decimal", "MARK",
+                 "point or comma, for times such as 1,500; the other mark groups digits",
+                 .take = take_decimal_mark, .target = &hints->decimal_mark},
+                {"--threshold", "VOLTS",
+                 "between low and high, for an oscilloscope's volts; the default is 1.3",
+                 .take = take_threshold, .target = &hints->threshold});
+}
+
 static void add_capture_options(struct options *options, struct arguments *arguments, int64_t *seed)
 {
     glcd_model_config *model = &arguments->model;
@@ -88,8 +128,8 @@ static void add_capture_options(struct options *options, struct arguments *argum
         options, "The capture:",
         {"--map", "PIN=CHANNEL,...",
          "channels whose names do not say what they are. PIN is E, E2, RS, RW, DB, DB0 to DB7, "
-         "RST, "
-         "PSB, SCLK, SID or CS; CHANNEL is NAME, NAME[BIT], !NAME, high, low or none",
+         "RST, PSB, SCLK, SID, CS, CS1 or CS2; CHANNEL is NAME, NAME[BIT], NAME[7:0], !NAME, high, "
+         "low or none",
          .list = arguments->maps, .count = &arguments->map_count, .max = MAX_MAPS},
         {"--start", "MODE,...",
          "the chip's mode, for a capture that starts in mid-stream: text, graphics, basic, "
@@ -123,6 +163,7 @@ bool arguments_parse(struct arguments *arguments, int argc, char **argv, struct 
     }
 
     add_capture_options(&options, arguments, &seed);
+    add_csv_options(&options, &arguments->hints);
     OPTIONS_ADD(&options, PANEL_OPTIONS,
                 {"--panel", "NAME", "the module", .choice = &panel, .choices = panels},
                 {"--bus", "BUS", "how it is wired, in place of what the capture suggests",

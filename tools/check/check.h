@@ -1,30 +1,44 @@
-/* One run of glcd-check: playing.c plays the capture, and account.c says how it was read. */
+/* One run of glcd-check: playing.c plays the capture, account.c says how it was read, and notes.c
+ * says what may mislead. */
 #ifndef TOOLS_CHECK_CHECK_H
 #define TOOLS_CHECK_CHECK_H
 
-#include "sim/report/report.h"
-#include "tools/check/arguments.h"
+#include "sim/capture/rewiring.h"
+#include "tools/check/sampling.h"
 
 struct check {
     const struct arguments *arguments;
     struct progress progress;
     struct capture *capture;
     struct wiring wiring;
+    enum rewiring rewiring;
     struct report *report;
     glcd_model_config config;
     glcd_model *model;
-    double sample_hz; /* 0 if the times are exact */
-    bool rate_inferred;
+    struct sampling sampling;
 
-    glcd_model_pins idle, pins;
-    bool started;
-    unsigned control_pins;      /* as pin bits: RS and RW, where they have a channel */
-    unsigned idle_high_strobes; /* as pin bits: those that were high at the start */
-    uint64_t strobes[2];        /* rising edges of E and E2 */
-    uint64_t clocks_into_byte;  /* serial: since the last byte, or since CS was low */
-    uint64_t unknown_strobes;   /* those at which RS or RW was at x or z */
+    struct follower follower;
+    /* Sets of pins. */
+    unsigned control_pins;      /* RS and RW, where they have a channel */
+    unsigned idle_high_strobes; /* those that were high at the start */
+    unsigned moved;             /* those that have changed */
+
+    uint64_t strobes;               /* rising edges of E */
+    uint64_t strobes_by_selects[4]; /* those, by the levels of CS1 (bit 0) and CS2 */
+    uint64_t clocks_into_byte;      /* serial: since the last byte, or since CS was low */
+    uint64_t unknown_strobes;       /* those at which RS or RW was at x or z */
     bool cut_off;
 };
+
+static inline bool check_is_serial(const struct check *check)
+{
+    return check->config.bus == GLCD_MODEL_BUS_SERIAL;
+}
+
+static inline bool check_is_sed1520(const struct check *check)
+{
+    return glcd_model_find_panel(check->config.panel)->chip == GLCD_MODEL_SED1520;
+}
 
 /* Plays the whole capture into a new model, and fails if that gives nothing to judge. */
 bool playing_run(struct check *check, struct error *error);
@@ -32,11 +46,21 @@ bool playing_run(struct check *check, struct error *error);
 /* Whether the capture ends in the middle of a byte. */
 bool playing_is_in_transfer(const struct check *check);
 
-/* The file, the wiring and the sampling, and notes on what may mislead the verdict. */
+/* The set of pins that have a tap and that the panel heeds on this bus. */
+unsigned playing_used_pins(const struct check *check);
+
+/* The file, the wiring and the sampling. */
 void account_print(const struct check *check, FILE *file);
 void account_add_json(const struct check *check, cJSON *fields);
 
 /* Sets the message for a capture in which the chip saw no byte. */
 void account_no_traffic(const struct check *check, struct error *error);
+
+/* Adds the notes to the report, once the capture has been played. */
+void notes_add(const struct check *check);
+
+/* Lists the channels that change but are not used; with `along`, only those that change with the
+ * traffic. Returns how many there are, of which `names` gets the first `capacity`. */
+size_t notes_unused(const struct check *check, bool along, const char **names, size_t capacity);
 
 #endif

@@ -28,6 +28,8 @@ static bool judge(struct check *check, struct error *error)
     if (!played) {
         return FAIL(error, "%s: %s", arguments->path, error->message);
     }
+    sampling_judge(&check->sampling, check->model, check->report);
+    notes_add(check);
     account_add_json(check, report_extra_fields(check->report));
     if (!report_finish(check->report, capture_facts(check->capture)->end_ps, error)) {
         return false;

@@ -1,35 +1,48 @@
-#include <math.h>
 #include <stdlib.h>
 
 #include "sim/capture/infer.h"
-#include "sim/capture/quantity.h"
 #include "tools/check/check.h"
+#include "tools/check/data_lines.h"
 
 enum {
-    BATCH_SIZE = 1 << 18, /* the bus and the sample rate are inferred from the first batch */
+    BATCH_SIZE = 1 << 18, /* what the file does not state is inferred from the first batch */
 };
 
-static bool is_sed1520(const glcd_model_config *config)
+/* NULL if it is to be inferred. */
+static const glcd_model_bus *known_bus(const struct check *check)
 {
-    return glcd_model_find_panel(config->panel)->chip == GLCD_MODEL_SED1520;
-}
-
-static bool is_bus_known(const struct check *check)
-{
-    return check->arguments->bus_given || is_sed1520(&check->config);
+    return check->arguments->bus_given || check_is_sed1520(check) ? &check->config.bus : NULL;
 }
 
 static bool choose_bus(struct check *check, const struct change *changes, size_t count,
                        struct error *error)
 {
     glcd_model_config *config = &check->config;
-    if (!is_bus_known(check)) {
+    if (!known_bus(check)) {
         config->bus = infer_bus(&check->wiring, changes, count, config->start.four_bit);
     }
     return wiring_suffices(&check->wiring, config->bus, error);
 }
 
-/* What is missing whatever the traffic may show is refused before any of it is read. */
+/* A SED1520 module has E and E2, or else one E with CS1 and CS2. */
+static bool choose_strobes(struct check *check, const struct change *changes, size_t count,
+                           struct error *error)
+{
+    unsigned selects = SELECT_PINS & ~wiring_pins(&check->wiring, TAP_NONE);
+    unsigned moved = 0;
+    for (size_t i = 0; selects && i < count; i++) {
+        moved |= changes[i].levels.high ^ changes[0].levels.high;
+    }
+    check->config.shared_enable = selects && check_is_sed1520(check) && !(moved & PIN_BIT(PIN_E2));
+    const char *missing = pin_name(selects & PIN_BIT(PIN_CS1) ? PIN_CS2 : PIN_CS1, false);
+    return !check->config.shared_enable || selects == SELECT_PINS ||
+           FAIL(error,
+                "no channel for %s, which a module with one E needs; name it with --map "
+                "%s=CHANNEL, or give %s=high",
+                missing, missing, missing);
+}
+
+/* A capture without a strobe is refused before any of it is read. */
 static bool wire(struct check *check, struct error *error)
 {
     const struct arguments *arguments = check->arguments;
@@ -39,30 +52,22 @@ static bool wire(struct check *check, struct error *error)
             return false;
         }
     }
-    bool known = is_bus_known(check);
-    if (!wiring_find(&check->wiring, channels, known ? &check->config.bus : NULL, error)) {
+    if (!wiring_find(&check->wiring, channels, known_bus(check), error)) {
         return false;
     }
     capture_wire(check->capture, &check->wiring);
-    return (!known && check->wiring.taps[PIN_E].kind != TAP_NONE) ||
-           choose_bus(check, NULL, 0, error);
+    return check->wiring.taps[PIN_E].kind != TAP_NONE || choose_bus(check, NULL, 0, error);
 }
 
-static void choose_sample_rate(struct check *check, const struct change *changes, size_t count)
+unsigned playing_used_pins(const struct check *check)
 {
-    const struct capture_facts *facts = capture_facts(check->capture);
-    double stated = check->arguments->hints.sample_hz;
-    if (check->arguments->exact_times) {
-        return;
-    }
-    check->sample_hz = stated > 0 ? stated : facts->sample_hz;
-    if (check->sample_hz == 0 && facts->from_analyser) {
-        check->sample_hz = infer_sample_rate(changes, count);
-        check->rate_inferred = check->sample_hz > 0;
-    }
-    if (check->sample_hz > 0) {
-        check->config.sample_period_ps = llroundl(PS_PER_SECOND / check->sample_hz);
-    }
+    unsigned unheeded = check->config.shared_enable
+                            ? PIN_BIT(PIN_E2) | PIN_BIT(PIN_PSB)
+                            : SELECT_PINS | PIN_BIT(check_is_sed1520(check) ? PIN_PSB : PIN_E2);
+    unheeded |= check_is_serial(check)                     ? DB_PINS
+                : check->config.bus == GLCD_MODEL_BUS_4BIT ? LOW_NIBBLE
+                                                           : 0;
+    return ~(unheeded | wiring_pins(&check->wiring, TAP_NONE));
 }
 
 static void on_transfer(void *user, const glcd_model_transfer *transfer)
@@ -81,10 +86,13 @@ static bool create_model(struct check *check, const struct change *changes, size
                          struct error *error)
 {
     glcd_model_config *config = &check->config;
-    if (!choose_bus(check, changes, count, error)) {
+    if (!choose_bus(check, changes, count, error) ||
+        !choose_strobes(check, changes, count, error)) {
         return false;
     }
-    choose_sample_rate(check, changes, count);
+    check->sampling =
+        sampling_choose(check->arguments, capture_facts(check->capture), changes, count);
+    config->sample_period_ps = check->sampling.period_ps;
     config->db_is_wire = true;
     config->on_transfer = on_transfer;
     config->on_finding = on_finding;
@@ -95,7 +103,13 @@ static bool create_model(struct check *check, const struct change *changes, size
         return FAIL(error, "%s", why.message);
     }
     report_watch(check->report, check->model, config);
-    check->pins = check->idle = glcd_model_idle_pins(config->bus);
+    if (!check_is_serial(check)) {
+        data_lines_judge(check->report, config, changes, count);
+    }
+    check->follower = pins_start(glcd_model_idle_pins(config->bus));
+    if (count) { /* the first levels make no edge */
+        pins_follow(&check->follower, changes[0].levels);
+    }
     check->control_pins =
         wiring_pins(&check->wiring, TAP_CHANNEL) & (PIN_BIT(PIN_RS) | PIN_BIT(PIN_RW));
     check->idle_high_strobes = count ? changes[0].levels.high & STROBE_PINS : 0;
@@ -104,29 +118,34 @@ static bool create_model(struct check *check, const struct change *changes, size
 
 static void play(struct check *check, const struct change *change)
 {
-    const glcd_model_pins before = check->pins;
-    const glcd_model_pins *pins = &check->pins;
-    pins_follow(&check->pins, change->levels, &check->idle);
-    bool rose = check->started && pins->e && !before.e;
-    bool second_rose = check->started && pins->e2 && !before.e2;
-    unsigned undefined = (change->levels.unknown | change->levels.floating) & check->control_pins;
-    check->started = true;
-    check->strobes[0] += rose;
-    check->strobes[1] += second_rose;
-    check->unknown_strobes += (rose || second_rose) && undefined;
-    check->clocks_into_byte = pins->rs ? check->clocks_into_byte + rose : 0;
-    report_pins(check->report, change->time_ps, pins);
-    glcd_model_set_pins(check->model, change->time_ps, pins);
+    unsigned before = check->follower.high;
+    const glcd_model_pins pins = pins_follow(&check->follower, change->levels);
+    unsigned high = check->follower.high;
+    unsigned risen = high & ~before & STROBE_PINS;
+    check->moved |= high ^ before;
+    if (risen) {
+        check->strobes += risen >> PIN_E & 1;
+        check->strobes_by_selects[high >> PIN_CS1]++;
+        check->unknown_strobes +=
+            ((change->levels.unknown | change->levels.floating) & check->control_pins) != 0;
+        check->clocks_into_byte++;
+    }
+    check->clocks_into_byte = pins.rs ? check->clocks_into_byte : 0;
+    if (check->sampling.period_ps) {
+        sampling_follow(&check->sampling, change->time_ps, high ^ before);
+    }
+    report_pins(check->report, change->time_ps, &pins);
+    glcd_model_set_pins(check->model, change->time_ps, &pins);
 }
 
 bool playing_is_in_transfer(const struct check *check)
 {
-    if (check->config.bus == GLCD_MODEL_BUS_SERIAL) {
+    if (check_is_serial(check)) {
         return check->clocks_into_byte > 1; /* one edge may be SCLK going to its idle level */
     }
     const glcd_model_st7920 *st7920 = glcd_model_st7920_state(check->model);
-    unsigned high = (check->pins.e ? PIN_BIT(PIN_E) : 0) | (check->pins.e2 ? PIN_BIT(PIN_E2) : 0);
-    return (high & ~check->idle_high_strobes) || (st7920 && st7920->low_nibble);
+    return (check->follower.high & STROBE_PINS & ~check->idle_high_strobes) ||
+           (st7920 && st7920->low_nibble);
 }
 
 static bool play_batches(struct check *check, struct change *batch, struct error *error)
@@ -139,7 +158,13 @@ static bool play_batches(struct check *check, struct change *batch, struct error
                 return false;
             }
         }
-        if (!check->model && !create_model(check, batch, count, error)) {
+        if (!check->model) {
+            check->rewiring = infer_rewiring(&check->wiring, batch, count, known_bus(check),
+                                             check->config.start.four_bit);
+            rewire_taps(check->rewiring, &check->wiring);
+        }
+        if (!rewire_changes(check->rewiring, batch, count, error) ||
+            (!check->model && !create_model(check, batch, count, error))) {
             return false;
         }
         for (size_t i = 0; i < count; i++) {
@@ -155,7 +180,7 @@ static bool play_batches(struct check *check, struct change *batch, struct error
  * was taken for serial because its data channels are missing. */
 static bool has_traffic(const struct check *check)
 {
-    bool guessed_serial = !is_bus_known(check) && check->config.bus == GLCD_MODEL_BUS_SERIAL;
+    bool guessed_serial = !known_bus(check) && check_is_serial(check);
     return glcd_model_writes(check->model) || glcd_model_reads(check->model) ||
            (!guessed_serial && glcd_model_count(check->model, GLCD_MODEL_VIOLATION));
 }

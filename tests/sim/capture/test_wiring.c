@@ -1,5 +1,6 @@
 #include <stdio.h>
 
+#include "lib/parse.h"
 #include "tests/lib/unit.h"
 #include "tests/sim/capture/playback.h"
 
@@ -38,6 +39,34 @@ static void usual_names_are_found(void **state)
                         "CS=o_LCD_A0 E2=o_LCD_E2 SCLK=o_LCD_E1");
 }
 
+static void names_from_sketches_printers_and_synthesis_are_found(void **state)
+{
+    (void)state;
+    assert_string_equal(wiring("enPin,rsPin,RW_PIN,PIN_D7", ""),
+                        "RW=RW_PIN RS=rsPin E=enPin DB7=PIN_D7");
+    assert_string_equal(wiring("LCDE,LCDRS,LCD4", ""), "RS=LCDRS E=LCDE DB4=LCD4");
+    static const char *const serial[][3] = {
+        {"ST7920_DAT_PIN", "ST7920_CS_PIN", "ST7920_CLK_PIN"},
+        {"sid_pin", "cs_pin", "sclk_pin"},
+        {"dataPin", "latchPin", "clockPin"},
+        {"SPI1_MOSI", "SPI1_NSS", "SPI1_SCK"},
+        {"D11 (MOSI)", "D10 (SS)", "D13 (SCK)"},
+        {"SID_LCD", "CS_BAR", "GLCD_SCK"},
+        {"EXP1_3", "EXP1_4", "EXP1_5"},
+        {"lcd_rw_o", "lcd_rs_reg", "lcd_e_OBUF"},
+    };
+    for (size_t i = 0; i < COUNT_OF(serial); i++) {
+        char names[128];
+        char expected[128];
+        snprintf(names, sizeof names, "%s,%s,%s", serial[i][0], serial[i][1], serial[i][2]);
+        snprintf(expected, sizeof expected, "SID=%s CS=%s SCLK=%s", serial[i][0], serial[i][1],
+                 serial[i][2]);
+        assert_string_equal(wiring(names, ""), expected);
+    }
+    assert_string_equal(wiring("E,nCS1,CS2_N,RESETB,DB7", ""),
+                        "CS2=CS2_N CS1=nCS1 RST=RESETB E=E DB7=DB7");
+}
+
 static void buses_follow_their_declaration(void **state)
 {
     (void)state;
@@ -51,6 +80,8 @@ static void bystanders_are_left_out(void **state)
     assert_string_equal(wiring("clk,reset,en,lcd_e,lcd_rw", ""), "SID=lcd_rw SCLK=lcd_e");
     assert_string_equal(wiring("CS,SID,SCLK,D3,D4,D5,D6,D7", ""), "SID=SID CS=CS SCLK=SCLK");
     assert_string_equal(wiring("E,SCK,MOSI,D0,DB4", ""), "E=E DB4=DB4");
+    assert_string_equal(wiring("lcd_e,lcd_e_o,SPI1_SCK,wr,flash_cs", ""), "SCLK=lcd_e");
+    assert_string_equal(wiring("E,DB7,{cpu,wr,}", ""), "E=E DB7=DB7");
     assert_string_equal(wiring("{top,{dut,lcd_e,},lcd_e,}", ""), "SCLK=top.lcd_e");
 }
 
@@ -92,9 +123,13 @@ static void a_wrong_map_is_explained(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(usual_names_are_found),   cmocka_unit_test(buses_follow_their_declaration),
-        cmocka_unit_test(bystanders_are_left_out), cmocka_unit_test(equal_claims_are_refused),
-        cmocka_unit_test(the_map_outranks_names),  cmocka_unit_test(a_wrong_map_is_explained),
+        cmocka_unit_test(usual_names_are_found),
+        cmocka_unit_test(names_from_sketches_printers_and_synthesis_are_found),
+        cmocka_unit_test(buses_follow_their_declaration),
+        cmocka_unit_test(bystanders_are_left_out),
+        cmocka_unit_test(equal_claims_are_refused),
+        cmocka_unit_test(the_map_outranks_names),
+        cmocka_unit_test(a_wrong_map_is_explained),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -42,3 +42,9 @@ as_csv() {
          /^[01]/ { v[substr($0, 2)] = substr($0, 1, 1) }
          /^b/ { db = substr($1, 2); gsub(/./, ",&", db) }' "$VCD"
 }
+
+# Turns the 8-bit $VCD into one with a wire for each data line.
+as_wires() {
+    awk '/lcd_db/ { for (i = 0; i < 8; i++) print "$var wire 1", i, "DB" i, "$end"; next }
+         /^b/ { for (i = 0; i < 8; i++) print substr($1, 9 - i, 1) i; next } 1' "$VCD"
+}

@@ -31,6 +31,8 @@ text_variants() {
     same "$1" tr '[:lower:]' '[:upper:]'
     same "$1" head -c -1
     same "$1" sed '1i# Saved on Monday, bench 2'
+    same "$1" gzip
+    sed 's/$/\r/' "$1" | iconv -t UTF-16 | gzip | result_of - | diff "$TMP/clean" -
     result_of - <"$1" | diff "$TMP/clean" -
     result_of <(cat "$1") | diff "$TMP/clean" -
 }
@@ -66,12 +68,24 @@ sigrok_exports() {
     sigrok-cli -I vcd:downsample=250 -i "$VCD" -o "$TMP/wave.sr"
     same "$TMP/wave.sr" cat
     reports '.sample_period_ns == 250 and .capture.format == "sigrok"'
-    for format in vcd csv csv:time=true csv:time=true:dedup=true:label=channel; do
+    gzip <"$TMP/wave.sr" | result_of - | diff "$TMP/clean" -
+    for format in vcd csv csv:label=off csv:label=off:time=true csv:time=true csv:time=true:dedup=true:label=channel; do
         same /dev/null sigrok-cli -i "$TMP/wave.sr" -O "$format"
         reports '.sample_period_ns == 250'
     done
 }
 check "a session from sigrok-cli, and each of its exports" sigrok_exports
+
+fst_files() {
+    start 8bit
+    for packing in --fourpack --fastpack --compress; do
+        vcd2fst $packing "$VCD" "$TMP/wave.fst"
+        same "$TMP/wave.fst" cat
+        reports '.capture.format == "FST"'
+    done
+    result_of <(cat "$TMP/wave.fst") | diff "$TMP/clean" -
+}
+check "FST, however it is packed" fst_files
 
 mapped_channels() {
     start serial

@@ -49,7 +49,6 @@ damaged_session() {
     sigrok-cli -I vcd:downsample=250 -i "$VCD" -o "$TMP/wave.sr"
     head -c -30 "$TMP/wave.sr" >"$TMP/cut.sr"
     refuses 'cut off or damaged' "$TMP/cut.sr"
-    refuses 'cannot be read from a pipe' <(cat "$TMP/wave.sr")
     cp "$VCD" "$TMP/logic-1-99"
     zip -qj "$TMP/wave.sr" "$TMP/logic-1-99"
     refuses 'lacks the samples of logic-1-' "$TMP/wave.sr"
@@ -58,12 +57,26 @@ damaged_session() {
 }
 check "a damaged sigrok session" damaged_session
 
+damaged_packing() {
+    wave serial "$HELLO $HELLO"
+    gzip <"$VCD" >"$TMP/wave.gz"
+    refuses 'cut off in the middle of its gzip stream' <(head -c -4 "$TMP/wave.gz")
+    judges 0 <(head -c -100 "$TMP/wave.gz") --allow-cut-off
+    reports '.capture.cut_off and .writes > 7'
+    refuses 'gzip stream is damaged' <(head -c -8 "$TMP/wave.gz" && printf 12345678) --allow-cut-off
+    vcd2fst "$VCD" "$TMP/wave.fst"
+    refuses 'FST file is cut off or damaged' <(head -c 400 "$TMP/wave.fst")
+}
+check "a damaged gzip or FST file" damaged_packing
+
 other_files() {
     refuses 'No such file' "$TMP/absent"
     refuses 'Is a directory' "$TMP"
     refuses 'the file is empty' /dev/null
     refuses 'not VCD, sigrok .sr or CSV' "$CHECK"
-    refuses zcat <(echo text | gzip)
+    refuses 'compressed with xz, not gzip; use: xzcat' <(printf '\xFD7zXZ\0')
+    refuses 'limit of 1024 columns' <(seq -s, -f 'c%.0f' 1025 && seq -s, 1025)
+    refuses 'limit of 255 lines' <(seq -f '# %.0f' 255 && printf 't_us,E,RS\n0,0,0\n')
     refuses 'limit of 200000 channels' <(seq 200001 | sed "s/.*/\$var wire 1 & s& \$end/")
 }
 check "files that are no capture, or too large a one" other_files

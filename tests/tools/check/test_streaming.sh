@@ -8,9 +8,9 @@ bounded_memory() {
         awk -v bus=serial -f tests/tools/check/wave.awk |
         command time -f %M -o "$TMP/kilobytes" "$BIN/glcd-check" - --json "$TMP/report.json"
     reports '.writes == 150000 and .violations == {}'
-    [ "$(cat "$TMP/kilobytes")" -lt 32000 ]
+    [ "$(cat "$TMP/kilobytes")" -lt 20000 ]
 }
-check "170 MB of VCD is judged in under 32 MB" bounded_memory
+check "170 MB of VCD is judged in under 20 MB" bounded_memory
 
 progress_line() {
     wave 8bit "$HELLO"

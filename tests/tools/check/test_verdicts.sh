@@ -36,9 +36,12 @@ names_the_violation() {
     judges 1 "$VCD"
     reports '.violations == {e_pulse: 2} and .timing.e_pulse.margin_ns == -40'
     reports '.findings.e_pulse | .time_ns == 105139 and .measured_ns == 139 and .required_ns == 140'
-    says 'First: at 0.105139 ms: measured 139 ns, required 140 ns'
-    says 'Worst: at 0.207239 ms: measured 100 ns'
+    says 'First: at 0.105 ms: measured 139 ns, required 140 ns'
+    says 'Worst: at 0.207 ms: measured 100 ns'
     says 'Fix: +Add a delay'
+    wave 8bit 'setup=1000000 hold=1000000 pulse=139999 c30'
+    judges 1 "$VCD" --time-unit ps
+    says 'measured 139.999 ns, required 140 ns'
 }
 check "a violation has its first time, its figures and a fix" names_the_violation
 

@@ -54,7 +54,7 @@ BEGIN {
     set["strobe"] = "e"
     if (low_nibble == "") low_nibble = "zzzz"
     if (pins == "") pins = bus == "serial" ? "e rs rw" : "e rs rw db"
-    split("e e e2 f rs s rw w db d rst_n r psb p", pairs)
+    split("e e e2 f rs s rw w db d rst_n r psb p cs1 a cs2 b probe q", pairs)
     for (i = 1; i in pairs; i += 2) code[pairs[i]] = pairs[i + 1]
     print "$timescale 1ns $end\n$scope module top $end"
     count = split(pins, names)

@@ -1,0 +1,55 @@
+#include "sim/capture/csv_wire.h"
+
+#include <math.h>
+#include <strings.h>
+
+#include "sim/capture/facts.h"
+#include "sim/capture/pin_names.h"
+#include "sim/capture/quantity.h"
+
+#define HYSTERESIS 0.25 /* of the threshold, to either side */
+#define MOST_VOLTS 15
+
+static double chosen(double threshold)
+{
+    return threshold > 0 ? threshold : DEFAULT_THRESHOLD;
+}
+
+static bool read_word(const char *cell, struct bits *bits)
+{
+    char plain[PLAIN_NAME_SIZE];
+    name_plain(cell, plain);
+    *bits = (struct bits){.high = name_is_among(" h high true 0x1 0x01 0b1 1b1 1h b1 h1 ", plain),
+                          .floating = name_is_among(" z zz 1bz ", plain),
+                          .unknown = name_is_among(" x xx u 1bx ", plain)};
+    return bits->high || bits->floating || bits->unknown ||
+           name_is_among(" l low false 0x0 0x00 0b0 1b0 0h b0 h0 ", plain);
+}
+
+bool csv_wire_read(struct csv_wire *wire, const struct channel *channel, const char *cell,
+                   double threshold, struct bits *bits)
+{
+    long double number = *cell - '0';
+    const char *unit =
+        (*cell == '0' || *cell == '1') && !cell[1] ? "" : quantity_number(cell, &number);
+    if (!unit || (*unit && strcasecmp(unit, "v") != 0 && strcasecmp(unit, "mv") != 0)) {
+        return read_word(cell, bits);
+    }
+    bool in_millivolts = *unit ? unit[1] : channel->millivolts;
+    wire->in_volts |= in_millivolts || (number != 0 && number != 1);
+    if (!wire->in_volts) {
+        wire->high = number == 1;
+        *bits = (struct bits){.high = wire->high};
+        return true;
+    }
+    double volts = (double)number / (in_millivolts ? 1000 : 1);
+    wire->peak = fmax(wire->peak, volts);
+    wire->high = volts > chosen(threshold) * (wire->high ? 1 - HYSTERESIS : 1 + HYSTERESIS);
+    *bits = (struct bits){.high = wire->high};
+    return !channel->radix && (threshold > 0 || fabs(volts) <= MOST_VOLTS);
+}
+
+bool csv_wire_is_faint(const struct csv_wire *wire, double threshold)
+{
+    return wire->peak > chosen(threshold) / 2 && wire->peak <= chosen(threshold) * (1 + HYSTERESIS);
+}

@@ -1,0 +1,20 @@
+/* A CSV column that holds one wire, as logic levels or as volts. Private to sim/capture. */
+#ifndef SIM_CAPTURE_CSV_WIRE_H
+#define SIM_CAPTURE_CSV_WIRE_H
+
+#include "sim/capture/csv_bus.h"
+
+struct csv_wire {
+    bool in_volts; /* it has held a number other than 0 and 1 */
+    bool high;
+    double peak; /* in volts */
+};
+
+/* `threshold` is in volts, or 0 for the default. False if the cell is neither level nor voltage. */
+bool csv_wire_read(struct csv_wire *wire, const struct channel *channel, const char *cell,
+                   double threshold, struct bits *bits);
+
+/* Whether it swings, but too little to be read as high. */
+bool csv_wire_is_faint(const struct csv_wire *wire, double threshold);
+
+#endif

@@ -1,0 +1,82 @@
+#!/usr/bin/env bash
+# Data lines that are stuck or out of order get a hint, and sound traffic gets none.
+. tests/tools/check/lib.sh
+TEXT='c30 c30 c0C c01 w2000000 c06 c80 d48 d65 d6C d6C d6F'
+NARROW="n3 n3 n3 n2 c20 ${TEXT#c30 c30}"
+PICTURE="c30 c0C c34 c36 c80 c80 $(printf 'dFF %.0s' {1..16}) c81 c80 d5A d24"
+COLUMNS_1520='cE2 cA9 cAF cC0 cB8 c00 d7F d08 d08 d7F'
+
+# miswire BUS WORDS PATTERN: in the pattern a to h are DB7 to DB0, and 0 and 1 are stuck lines.
+miswire() {
+    wave "$1" "$2"
+    awk -v "pattern=$3" '/^b/ { bits = ""
+        for (i = 1; i <= 8; i++) { c = substr(pattern, i, 1); at = index("abcdefgh", c)
+                                   bits = bits (at ? substr($1, at + 1, 1) : c) }
+        $1 = "b" bits } 1' "$VCD" >"$TMP/wrong.vcd"
+}
+
+# hints RULE DETAIL [OPTION...]
+hints() {
+    judges 0 "$TMP/wrong.vcd" --limits 1us --osc 100000 "${@:3}"
+    reports ".findings.$1 | .kind == \"hint\" and (.detail | test(\"$2\"))"
+    says "^hint $1"
+}
+
+stuck_lines() {
+    local lines=abcdefgh levels=(low high) at level
+    for at in {0..7}; do
+        for level in 0 1; do
+            miswire 8bit "$TEXT" "${lines:0:at}$level${lines:at+1}"
+            hints stuck_data_line "writes DB$((7 - at)) is always ${levels[level]},"
+        done
+    done
+    miswire 4bit "$NARROW" a0cdefgh
+    hints stuck_data_line 'DB6 is always low'
+    miswire 4bit "$NARROW" abc1efgh
+    hints stuck_data_line 'DB4 is always high'
+    miswire 8bit "$(printf 'd%X ' {65..90})" abcdef0h
+    hints stuck_data_line 'DB1 is always low' --start text
+    miswire 8bit "$PICTURE" a0cdefgh
+    hints stuck_data_line 'DB6 is always low'
+    miswire 8bit "$COLUMNS_1520" abcd0fgh
+    hints stuck_data_line 'DB3 is always low' --panel sed1520-122x32
+}
+check "a stuck data line is named" stuck_lines
+
+lines_out_of_order() {
+    miswire 8bit "$TEXT" hgfedcba
+    hints reversed_data_lines 'DB7 to DB0 reversed.*Hello'
+    judges 0 "$TMP/wrong.vcd" --map 'DB=lcd_db[0:7]'
+    reports '.warnings == {} and (.text[0] | startswith("Hello"))'
+    miswire 8bit "$PICTURE" hgfedcba
+    hints reversed_data_lines 'DB7 to DB0 reversed'
+    miswire 8bit "$COLUMNS_1520" hgfedcba
+    hints reversed_data_lines 'DB7 to DB0 reversed' --panel sed1520-122x32
+    miswire 4bit "$NARROW" dcbaefgh
+    hints reversed_data_lines 'DB7 to DB4 reversed.*Hello'
+    miswire 8bit "$TEXT" efghabcd
+    hints reversed_data_lines 'DB7..4 and DB3..0 swapped.*Hello'
+    miswire 8bit "$TEXT" abcedfgh
+    hints reversed_data_lines 'DB3 and DB4 swapped.*Hello'
+}
+check "reversed and swapped data lines are named" lines_out_of_order
+
+# is_sound WORDS [OPTION...]
+is_sound() {
+    wave 8bit "$1"
+    judges 0 "$VCD" "${@:2}"
+    reports '.warnings | has("stuck_data_line") or has("reversed_data_lines") | not'
+}
+
+sound_traffic() {
+    is_sound "$TEXT"
+    is_sound "$PICTURE"
+    is_sound "$COLUMNS_1520" --panel sed1520-122x32
+    is_sound 'c30 c0C d48 d69'
+    is_sound 'c30 c0C c01 w2000000 c06 d31 d32 d3A d33 d30 d20 d2D d2E'
+    is_sound 'c80 dD6 dD2 dCE dC4' --start text
+    is_sound 'c81 c86 dFF dFF c8C c80 dFF dFF' --start graphics
+    is_sound "c30 c0C c01 w2000000 c06 c34 c36 c80 c80 $(printf 'd00 %.0s' {1..16})"
+    is_sound 'c30 c0C c40 d0E d11 d1F d11 c80 d00 d00'
+}
+check "a line that is merely not needed is not blamed" sound_traffic

@@ -1,0 +1,114 @@
+#!/usr/bin/env bash
+# Nothing is dropped unsaid, and no bare PASS stands over a doubtful capture.
+. tests/tools/check/lib.sh
+SHOWS_HI='.text[0] == "Hi              "'
+
+notes() {
+    reports "any(.notes[]; test(\"$1\"))"
+    says '^(PASS|FAIL).* notes?'
+}
+
+# A serial capture whose CS, under that name, is low during the clocks.
+active_low_select() {
+    wave serial "$HELLO 0s"
+    sed -i "s|lcd_rs|$1|; s/lcd_e/SCK/; s/lcd_rw/MOSI/; s/^0s/1S/; s/^1s/0s/; s/S$/s/" "$VCD"
+}
+
+select_polarity() {
+    for name in NSS nCS CS_N /CS SPI1_NSS; do
+        active_low_select $name
+        refuses "glass stays blank: CS \(top.$name\) is low .* polarity" "$VCD"
+    done
+    judges 0 "$VCD" --map 'CS=!SPI1_NSS'
+    reports "$SHOWS_HI and .notes == []"
+    active_low_select PB12
+    judges 0 "$VCD"
+    notes 'PB12 is low during the clocks.*active high'
+    says '^PASS.*may be blank'
+    wave 8bit "$HELLO"
+    judges 0 <(sed s/lcd_e/lcd_e_n/ "$VCD")
+    notes 'lcd_e_n is named as active low'
+}
+check "an active-low select is seen under any name" select_polarity
+
+unused_channels() {
+    wave 8bit "0q ${HELLO/c06/1q c06 0q}" -v 'pins=e rs rw db probe'
+    as_wires >"$TMP/wires.vcd"
+    sigrok-cli -I vcd:downsample=250 -i "$TMP/wires.vcd" -o "$TMP/wave.sr"
+    as_csv | awk '{ print $0 "," (NR == 1 ? "lcd_probe" : int(NR / 8) % 2 * 3.3) }' >"$TMP/wave.csv"
+    for file in "$VCD" "$TMP/wave.sr" "$TMP/wave.csv"; do
+        judges 0 "$file"
+        notes 'lcd_probe toggles with the traffic, but is not used'
+    done
+    wave 8bit "0q w1000 1q w1000 0q $HELLO" -v 'pins=e rs rw db probe'
+    judges 0 "$VCD"
+    reports '.notes == [] and .capture.unused == ["top.lcd_probe"]'
+    says 'Spare: top.lcd_probe'
+    wave 8bit "$HELLO"
+    judges 0 "$VCD" --bus 4bit
+    notes 'lcd_db toggles'
+    judges 0 "$VCD" --threshold 2
+    says 'note: --threshold has no effect'
+}
+check "a channel that toggles but is not used is named" unused_channels
+
+slow_sampling() {
+    wave 8bit "$HELLO"
+    judges 0 "$VCD" --sample-rate 1MHz
+    reports '.warnings == {undersampled: 7} and .findings.undersampled.kind == "warning"'
+    says 'one sample wide'
+    judges 0 "$VCD" --sample-rate 2MHz
+    reports '.warnings == {}'
+    wave 8bit "$HELLO $HELLO $HELLO"
+    judges 0 <(as_csv)
+    reports '.sample_period_ns == 1000 and .warnings == {}'
+    sed -i '/^b00000110/,/^1e/{/^1e/d}' "$VCD"
+    judges 0 <(as_csv)
+    reports '.warnings.undersampled > 0'
+}
+check "strobes of one sample are a warning" slow_sampling
+
+blank_glass() {
+    for words in 'c30 c0C' "$HELLO c01" "$HELLO c08" 'c30 d48'; do
+        wave 8bit "$words"
+        judges 0 "$VCD"
+        notes 'the glass is blank'
+        says '^PASS.*; but the glass is blank$'
+    done
+    wave 8bit 'c30 c0C c34 c36 c80 c80 dFF dFF'
+    judges 0 "$VCD"
+    says '^hint unwritten_ram'
+    wave 8bit "$HELLO dE6 dB8 dA9 dE5 dBA dA6"
+    judges 0 "$VCD"
+    reports '.findings.text_encoding.detail | test("UTF-8 for .*温度")'
+}
+check "a blank, undefined or garbled glass is said to be so" blank_glass
+
+readings() {
+    wave 8bit 'c30 c0C c3E c80 c80 dFF dFF'
+    judges 0 "$VCD"
+    notes 'depends on .*graphics-at-once \\(assumed'
+    reports '(.depends_on_quirks | index("graphics-at-once")) and (.quirks | index("graphics-at-once"))'
+    never_says 'glass is blank'
+    judges 0 "$VCD" --quirk none
+    notes 'graphics-at-once \\(not assumed'
+    reports '.quirks == []'
+    says 'Quirks: none'
+    says 'glass is blank'
+    wave 8bit "$HELLO"
+    judges 0 "$VCD"
+    reports '.depends_on_quirks == [] and .notes == []'
+    judges 0 "$VCD" --panel edm10032 --quirk none
+    says 'note: --quirk has no effect'
+}
+check "a picture that depends on a reading says which" readings
+
+faint_volts() {
+    wave 8bit "$HELLO"
+    as_csv | awk -F, -v OFS=, 'NR > 1 { $2 *= 3.3; $3 *= 1.1 } 1' >"$TMP/volts.csv"
+    judges 0 "$TMP/volts.csv" --osc 100000
+    notes 'RS swings, but never passes the threshold'
+    judges 0 "$TMP/volts.csv" --threshold 0.6
+    reports "$SHOWS_HI and .notes == []"
+}
+check "volts that never reach the threshold are noted" faint_volts

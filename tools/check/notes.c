@@ -1,0 +1,195 @@
+#include <inttypes.h>
+
+#include "lib/parse.h"
+#include "sim/capture/pin_names.h"
+#include "tools/check/check.h"
+
+enum {
+    LISTED_NAMES = 6
+};
+
+static void list(const char *name, const char **names, size_t capacity, size_t *count)
+{
+    if (*count < capacity) {
+        names[*count] = name;
+    }
+    ++*count;
+}
+
+size_t notes_unused(const struct check *check, bool along, const char **names, size_t capacity)
+{
+    const struct spares *spares = &capture_facts(check->capture)->spares;
+    const struct channel *before = NULL;
+    unsigned unused = check->moved & ~playing_used_pins(check);
+    size_t count = 0;
+    for (enum pin pin = 0; pin < PIN_COUNT; pin++) {
+        const struct channel *channel = check->wiring.taps[pin].channel;
+        if ((unused & PIN_BIT(pin)) && channel && channel != before) {
+            list(channel->name, names, capacity, &count);
+            before = channel;
+        }
+    }
+    for (size_t i = 0; i < spares->count; i++) {
+        if (spares_role(spares, i) >= (along ? SPARE_ALONG : SPARE_APART)) {
+            list(spares->items[i].channel->name, names, capacity, &count);
+        }
+    }
+    return count;
+}
+
+static void note_unused(const struct check *check)
+{
+    const char *names[LISTED_NAMES];
+    size_t count = notes_unused(check, true, names, LISTED_NAMES);
+    struct error text = {""};
+    for (size_t i = 0; i < count && i < LISTED_NAMES; i++) {
+        error_append(&text, "%s%.80s", i ? ", " : "", names[i]);
+    }
+    if (count > LISTED_NAMES) {
+        error_append(&text, " and %zu more", count - LISTED_NAMES);
+    }
+    if (count) {
+        report_add_note(check->report,
+                        "%s %s with the traffic, but %s not used; name a pin of the panel with "
+                        "--map, or give --bus",
+                        text.message, count == 1 ? "toggles" : "toggle", count == 1 ? "is" : "are");
+    }
+}
+
+/* Without a channel CS is taken as high, which is wrong if another channel is really CS. */
+static void note_framing(const struct check *check)
+{
+    const struct spares *spares = &capture_facts(check->capture)->spares;
+    for (size_t i = 0; check_is_serial(check) && !check->wiring.taps[PIN_RS].kind &&
+                       !check->wiring.taps[PIN_RS].mapped && i < spares->count;
+         i++) {
+        const char *name = spares->items[i].channel->name;
+        if (spares_role(spares, i) == SPARE_FRAMES_LOW) {
+            report_add_note(check->report,
+                            "%.80s is low during the clocks, like an active-low chip select. The "
+                            "ST7920's CS is active high, so if that channel is its CS, "
+                            "the polarity is wrong and the real glass stays blank; --map "
+                            "'CS=%.80s' judges it so",
+                            name, name);
+            report_qualify_verdict(check->report, "the real glass may be blank");
+            return;
+        }
+    }
+}
+
+static void note_polarities(const struct check *check)
+{
+    for (enum pin pin = PIN_E; pin <= (check_is_serial(check) ? PIN_E : PIN_RS); pin++) {
+        const struct tap *tap = &check->wiring.taps[pin];
+        const char *own = pin_name(pin, check_is_serial(check));
+        if (tap->channel && !tap->mapped &&
+            name_is_active_low(tap->channel->name + tap->channel->leaf)) {
+            report_add_note(
+                check->report,
+                "%.80s is named as active low, but %s is active high. It is taken as the level at "
+                "the panel; if an inverter follows it, give --map '%s=!%.80s'",
+                tap->channel->name, own, own, tap->channel->name);
+        }
+    }
+    uint64_t unselected = check->strobes_by_selects[3];
+    if (check->config.shared_enable && unselected) {
+        report_add_note(check->report,
+                        "%" PRIu64
+                        " strobes reach neither chip, since CS1 and CS2 are both high. They are "
+                        "active low; for active-high ones, invert them with --map",
+                        unselected);
+    } else if (check->config.shared_enable && (check->moved & SELECT_PINS) &&
+               !(check->follower.high & SELECT_PINS) && !check->strobes_by_selects[0]) {
+        report_add_note(check->report,
+                        "CS1 and CS2 rest low, as active-high selects do, but are taken as active "
+                        "low. If the halves are swapped, invert both with --map");
+    }
+}
+
+static void note_pins(const struct check *check)
+{
+    bool serial = check_is_serial(check);
+    unsigned of_two_chips = check->moved & (PIN_BIT(PIN_E2) | SELECT_PINS);
+    if (of_two_chips && !check_is_sed1520(check)) {
+        report_add_note(check->report,
+                        "%s toggles, but an ST7920 has none; for a two-chip panel give --panel "
+                        "sed1520-122x32 or --panel edm10032",
+                        pin_name((enum pin)__builtin_ctz(of_two_chips), false));
+    }
+    if (check->unknown_strobes) {
+        report_add_note(check->report,
+                        "%s or %s is at x or z during %" PRIu64
+                        " strobes; x is taken as the level before, and z as the idle level",
+                        pin_name(PIN_RS, serial), pin_name(PIN_RW, serial), check->unknown_strobes);
+    }
+}
+
+static void note_file(const struct check *check)
+{
+    const struct capture_facts *facts = capture_facts(check->capture);
+    const struct capture_hints *hints = &check->arguments->hints;
+    if (check->cut_off) {
+        report_add_note(check->report, "the file is cut off, and is judged as far as it goes");
+    } else if (playing_is_in_transfer(check)) {
+        report_add_note(check->report, "the capture ends in the middle of a transfer");
+    }
+    if (facts->faint) {
+        report_add_note(check->report,
+                        "%.80s swings, but never passes the threshold; check the probe's ratio, or "
+                        "give --threshold",
+                        facts->faint->name);
+    }
+    const struct {
+        bool idle;
+        const char *option, *needs;
+    } options[] = {
+        {hints->radix && !facts->has_bus_column, "--radix", "a bus in one column of a CSV"},
+        {hints->threshold > 0 && !facts->in_volts, "--threshold", "volts in a CSV"},
+        {hints->decimal_mark && !facts->has_time_column, "--decimal", "a column of times in a CSV"},
+        {check->config.quirks != GLCD_MODEL_QUIRKS_DEFAULT && check_is_sed1520(check), "--quirk",
+         "an ST7920"},
+    };
+    for (size_t i = 0; i < COUNT_OF(options); i++) {
+        if (options[i].idle) {
+            error_note(TOOL, "%s has no effect without %s", options[i].option, options[i].needs);
+        }
+    }
+}
+
+static void note_readings(const struct check *check, int64_t end_ps)
+{
+    uint32_t deciding = glcd_model_deciding_quirks(check->model, end_ps);
+    cJSON *names = cJSON_AddArrayToObject(report_extra_fields(check->report), "depends_on_quirks");
+    struct error text = {""};
+    for (size_t i = 0; glcd_model_quirk_at(i); i++) {
+        const glcd_model_quirk *quirk = glcd_model_quirk_at(i);
+        if (deciding & quirk->bit) {
+            cJSON_AddItemToArray(names, cJSON_CreateString(quirk->name));
+            error_append(&text, "%s%s (%s)", *text.message ? ", " : "", quirk->name,
+                         check->config.quirks & quirk->bit ? "assumed" : "not assumed");
+        }
+    }
+    if (deciding) {
+        report_add_note(check->report,
+                        "the picture depends on readings in which real chips may differ from the "
+                        "datasheet: %s. --quirk selects them",
+                        text.message);
+    }
+}
+
+void notes_add(const struct check *check)
+{
+    int64_t end_ps = capture_facts(check->capture)->end_ps;
+    note_file(check);
+    note_unused(check);
+    note_framing(check);
+    note_polarities(check);
+    note_pins(check);
+    note_readings(check, end_ps);
+    const char *why_blank = glcd_model_why_blank(check->model, end_ps);
+    if (why_blank && glcd_model_writes(check->model)) {
+        report_add_note(check->report, "the glass is blank, although the host wrote to it. %s",
+                        why_blank);
+        report_qualify_verdict(check->report, "the glass is blank");
+    }
+}
