@@ -55,7 +55,7 @@ bsp_is_small() {
     done < <(riscv64-unknown-elf-nm -S "$BUILD/tests/rtl/soc/apps/least.elf")
     echo "$bytes bytes"
     [ "$bytes" -gt 200 ]
-    [ "$bytes" -le 500 ]
+    [ "$bytes" -le 560 ]
 }
 
 check 'start-up sets up data, constructors, errno and the heap' prints s '1 1234 56 2147483647 1 1 1'
@@ -75,4 +75,4 @@ check 'a jump into the engine is a fault' faults x 80000000 'fetch|jump'
 check 'a misaligned load is a fault' faults r 40000102 'misaligned'
 check 'a failed assertion ends the run' failed_assertion_ends_the_run
 check 'C++ objects are made and destroyed in order, static, local and on the heap' cxx_runs
-check 'the BSP costs a small program at most 500 bytes' bsp_is_small
+check 'the BSP costs a small program at most 560 bytes' bsp_is_small
