@@ -1,6 +1,6 @@
 /* Prints the fewest writes that take a 128x64 ST7920 through the given pictures, as the mean for
  * each picture after the first: two for a changed word, and two for a run of them. With
- * --any-origin each picture takes the cheapest of the 64 origins, and a move costs four writes. */
+ * --any-origin each picture takes the cheapest of the 64 origins, and a move costs three writes. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,7 +12,7 @@ enum {
     HEIGHT = 64,
     STRIDE = WIDTH / 8,
     ORIGINS = 64,
-    MOVE_WRITES = 4
+    MOVE_WRITES = 3
 };
 
 /* The chip shows 32 of its 64 rows, from the origin on. Each holds two rows of the picture. */
