@@ -116,7 +116,7 @@ static struct row *find_sigrok_names(struct header *header)
     const char *remark = preamble_after(&header->preamble, "; Channels (");
     const char *colon = remark ? strchr(remark, ':') : NULL;
     const struct row *last = colon ? split_line(header, header->preamble.count - 1) : NULL;
-    if (!last || (!is_row_of_units(last) && *preamble_last(&header->preamble) != ';')) {
+    if (!last || (!is_row_of_units(last) && !csv_is_comment(preamble_last(&header->preamble), 0))) {
         return NULL;
     }
     char line[KEPT_LINE_SIZE];

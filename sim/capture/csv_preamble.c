@@ -43,8 +43,8 @@ static bool keep(struct preamble *preamble, const char *line, struct error *erro
     if (preamble->count == MAX_LINES_ABOVE || size > sizeof preamble->text - preamble->used) {
         return FAIL(error,
                     "no row of values comes within the limit of %d lines and %d KB; if this is a "
-                    "CSV, shorten what stands above its header",
-                    MAX_LINES_ABOVE, KEPT_LINE_SIZE >> 10);
+                    "CSV, shorten what stands above its values, and keep to %d columns",
+                    MAX_LINES_ABOVE, KEPT_LINE_SIZE >> 10, MAX_COLUMNS);
     }
     preamble->lines[preamble->count++] = memcpy(preamble->text + preamble->used, line, size);
     preamble->used += size;

@@ -26,15 +26,15 @@ row_of() {
 diagrams() {
     wave 8bit "setup=300 pulse=450 hold=25 gap=0 c00 w80000 d41 d42"
     judges 1 "$VCD" --svg "$TMP/t.svg" --violation-svg "$TMP/v.svg"
-    [ "$(row_of "$TMP/t.svg" address_setup)" = '300 ns; limit 10 ns' ]
-    [ "$(row_of "$TMP/t.svg" e_pulse)" = '450 ns; limit 140 ns' ]
-    [ "$(row_of "$TMP/t.svg" data_setup)" = '750 ns; limit 40 ns' ]
-    [ "$(row_of "$TMP/t.svg" data_hold)" = '25 ns; limit 20 ns' ]
+    [ "$(row_of "$TMP/t.svg" address_setup)" = '300 ns; limit 10 ns; margin 290 ns' ]
+    [ "$(row_of "$TMP/t.svg" e_pulse)" = '450 ns; limit 140 ns; margin 310 ns' ]
+    [ "$(row_of "$TMP/t.svg" data_setup)" = '750 ns; limit 40 ns; margin 710 ns' ]
+    [ "$(row_of "$TMP/t.svg" data_hold)" = '25 ns; limit 20 ns; margin 5 ns' ]
     [ "$(row_of "$TMP/v.svg" e_cycle)" = '775 ns; limit 1.2 us: too short' ]
     wave serial "setup=250 pulse=400 $HELLO"
     judges 0 "$VCD" --svg "$TMP/t.svg" --violation-svg "$TMP/v.svg"
-    [ "$(row_of "$TMP/t.svg" sid_setup)" = '250 ns; limit 40 ns' ]
-    [ "$(row_of "$TMP/t.svg" sclk_cycle)" = '650 ns; limit 400 ns' ]
+    [ "$(row_of "$TMP/t.svg" sid_setup)" = '250 ns; limit 40 ns; margin 210 ns' ]
+    [ "$(row_of "$TMP/t.svg" sclk_cycle)" = '650 ns; limit 400 ns; margin 250 ns' ]
     grep -q '>No violation<' "$TMP/v.svg"
 }
 check "the diagrams show what was measured against the limits" diagrams
