@@ -1,0 +1,17 @@
+/* Finds a fault in the wires: by reading, by what the glass shows, or with a voltmeter. */
+#ifndef LINES_H
+#define LINES_H
+
+#include "faults.h"
+#include "glcd.h"
+
+/* Brings an ST7920 on sound wires from any state to a blank text display, through the probe. */
+void lines_start_chip(const glcd_config_t *config);
+
+/* The first two are for an ST7920. Each returns false if it learnt nothing; otherwise the first
+ * suspect is its finding. */
+bool lines_read_back(const glcd_config_t *config, struct suspects *suspects);
+bool lines_look_at_glass(const glcd_config_t *config, struct suspects *suspects);
+bool lines_measure(const glcd_config_t *config, struct suspects *suspects);
+
+#endif
