@@ -10,14 +10,17 @@
 PANELS=$("$BUILD/tests/tools/sim/programs/panels")
 
 one_case() {
-    local width height
+    local width height warnings='{}'
+    # The nibble that selects 4 bits arrives as 0x2F. This chip then has graphics on and RE off, and
+    # the next byte, which has to turn graphics off on every other chip, changes both.
+    [ "$2 $6" != '4bit graphics-first' ] || warnings='{"mode_bits": 1}'
     read -r _ _ width height _ < <(grep "^$1 " <<<"$PANELS")
     picture "$TMP/a.pbm" "$width" "$height" 1 60
     picture "$TMP/b.pbm" "$width" "$height" 2 60
     exits 0 sim --quirk "$6" --panel "$1" --bus "$2" --pacing "$3" --osc "$4" --clock "$5" \
         --show "$TMP"/{a,b}.pbm --screenshot "$TMP/o.pbm" --json "$TMP/r.json"
     cmp "$TMP/o.pbm" "$TMP/b.pbm"
-    json ".violations == {} and .warnings == {} and (.reads > 0) == (\"$3\" == \"busy\")"
+    json ".violations == {} and .warnings == $warnings and (.reads > 0) == (\"$3\" == \"busy\")"
 }
 
 # Gives each case the next of the readings that --quirk takes. The driver's own tests combine them.
