@@ -52,7 +52,7 @@ static uint32_t await_until(glcd_t *lcd, uint32_t bits, uint32_t deadline)
         } else if (waited >> GLCD_TICK_SHIFT > limit) {
             lcd->failure = GLCD_ERROR_TIMEOUT;
         }
-        if (lcd->on_wait != NULL && bits != GLCD_STATUS_COPYING) {
+        if (lcd->on_wait != NULL) {
             lcd->on_wait(lcd->on_wait_context);
         }
         waited = lcd->read_cycles != NULL ? lcd->read_cycles() - began : waited + POLL_CYCLES;

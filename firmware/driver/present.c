@@ -11,11 +11,20 @@ void glcd_present_whole(glcd_t *lcd)
     glcd_io_write(lcd->base, GLCD_REG_PRESENT, lcd->present | GLCD_PRESENT_WHOLE);
 }
 
+/* A copy takes 260 cycles at most, which is too short to yield or to set a time-out up for. */
+#define COPY_POLLS 260u
+
 /* Out of line, so that the usual present needs no stack frame. */
 __attribute__((noinline)) static glcd_result_t finish_present(glcd_t *lcd)
 {
     /* Drawing now would stall the bus, and with it interrupts; waiting here stalls neither. */
-    glcd_await(lcd, GLCD_STATUS_COPYING);
+    uint32_t polls = COPY_POLLS;
+    while ((glcd_io_read(lcd->base, GLCD_REG_STATUS) & GLCD_STATUS_COPYING) != 0) {
+        if (--polls == 0) {
+            glcd_await(lcd, GLCD_STATUS_COPYING);
+            break;
+        }
+    }
     return glcd_end(lcd);
 }
 
