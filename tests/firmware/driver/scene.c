@@ -25,7 +25,8 @@ picture_t show_scene(bool with_glyph)
         memcpy(rows, picture.dots, sizeof rows);
         assert_ok(with_glyph ? glcd_text_define_glyph(&f.text, 2, rows) : GLCD_OK);
         for (uint32_t row = 0; row < f.text.rows; row++) {
-            assert_ok(glcd_text_write(&f.text, "Heal 自愈" GLCD_TEXT_GLYPH_2 "\n"));
+            assert_ok(glcd_text_write(&f.text, with_glyph ? "Heal 自愈" GLCD_TEXT_GLYPH_2 "\n"
+                                                          : "Heal 自愈\n"));
         }
         assert_ok(glcd_text_set_shift(&f.text, -1));
     }

@@ -76,7 +76,11 @@ TEST(every_upset_is_healed_in_time)
         f.rig.seed = scene;
         power_up();
         assert_ok(glcd_init(&f.lcd, &f.config));
-        const picture_t right = show_scene(true);
+        /* Such a chip drops its origin while a glyph is healed, so its glass would never rest. */
+        const bool glyphs_displace =
+            f.config.update != GLCD_UPDATE_IN_PLACE &&
+            (f.rig.model.quirks & GLCD_MODEL_QUIRK_SCROLL_NEEDS_SELECT) != 0;
+        const picture_t right = show_scene(!glyphs_displace);
         for (; done < UPSETS * (scene + 1) / scenes; done++) {
             bench_run(f.bench, random_below(&f.random, 900000) * US);
             const bool hit_clock = upset();

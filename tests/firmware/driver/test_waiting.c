@@ -37,7 +37,9 @@ static void assert_slept(uint32_t least)
 TEST(every_wait_for_the_panel_yields)
 {
     const uint8_t zeros[300] = {0};
-    start(with_an_rtos);
+    glcd_config_t config = with_an_rtos;
+    config.no_healing = true; /* a slice could keep the first frame waiting for the second */
+    start(config);
     assert_slept(150);
     present_noise();
     present_noise();
