@@ -5,7 +5,7 @@
 
 #include "instructions.h"
 
-#define MODE_ENTRIES   20u
+#define MODE_ENTRIES   21u
 #define SEGMENT_BYTES  16u
 #define DDRAM_SEGMENTS 8u
 

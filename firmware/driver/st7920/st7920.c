@@ -75,6 +75,7 @@ void glcd_st7920_send_modes(glcd_t *lcd)
         lit || lcd->power == GLCD_POWER_SLEEP ? display : GLCD_ENTRY_NOTHING;
     const entry_t scroll = GLCD_ENTRY_SEND_ORIGIN | ST7920_SCROLL_ADDRESS | lcd->st7920.scroll;
     const entry_t modes[] = {
+        basic | GLCD_ENTRY_NO_POLL, /* ends a half-sent byte, which with a 3 selects 8 bits */
         LONE(basic), /* on four wires, these are 2, 3, 2, 2, as in select_4_bit_bus */
         LONE(basic | ST7920_DL),
         LONE(basic),
