@@ -121,7 +121,7 @@ prove: ## Prove the engine's timing and bus rules, for any traffic
 
 mutate: ## Plant faults in the engine, the driver and the model, and see that tests catch each (ONLY=text)
 	$(call setup,run test)
-	@JOBS='$(JOBS)' tests/mutate/run <(sed -s '$$G' tests/mutate/faults/*.txt) $(patsubst %.c,build/%, \
+	@faults=$$(tests/mutate/list); JOBS='$(JOBS)' tests/mutate/run <(echo "$$faults") $(patsubst %.c,build/%, \
 	  $(filter tests/hls/engine/% tests/firmware/driver/% tests/sim/model/%,$(call named,test_%.c)))
 
 bench: ## Measure speed and size (WORKLOADS=folder for your own pictures)

@@ -3,19 +3,21 @@
 # Reads the list of faults, and plants one.
 
 # read_faults FILE fills these arrays, with an element for each fault.
-files=() titles=() originals=() replacements=() excuses=()
+files=() lines=() titles=() originals=() replacements=() excuses=() rebuilds=()
 
 read_faults() {
-    local line number=0 last=-1 expected=title
+    local line place number=0 last=-1 expected=title
     while IFS= read -r line || [ -n "$line" ]; do
         number=$((number + 1))
         line=${line%$'\r'}
         case $expected:$line in
         title: | title:'#'*) ;;
-        title:'equivalent: '?*) excuses[last]=${line#*: } ;;
-        title:[a-z]*.[ch]': '?*)
-            last=$((last + 1)) expected=original
-            files[last]=${line%%: *} titles[last]=${line#*: } excuses[last]=
+        title:'equivalent: '?* | title:'spare: '?*) excuses[last]=$line ;;
+        title:'rebuild: '?*) rebuilds[last]=${line#*: } ;;
+        title:[a-z]*.[ch]': '?* | title:[a-z]*.[ch]:[1-9]*': '?*)
+            last=$((last + 1)) expected=original place=${line%%: *}
+            IFS=: read -r 'files[last]' 'lines[last]' <<<"$place"
+            titles[last]=${line#*: } excuses[last]='' rebuilds[last]=${files[last]}
             ;;
         original:'- '?*) originals[last]=${line:2} expected=replacement ;;
         replacement:'+ '* | replacement:+) replacements[last]=${line:2} expected=title ;;
@@ -31,13 +33,15 @@ read_faults() {
 }
 
 # mutated INDEX prints the fault's file with the fault in it. It fails unless the text to replace
-# is there exactly once.
+# is there exactly once: in the fault's line if it names one, or else in the file.
 mutated() {
-    local text original=${originals[$1]} problem=
-    text=$(<"${files[$1]}") || return
+    local LC_ALL=C rows text original=${originals[$1]} line=${lines[$1]} problem=
+    mapfile rows <"${files[$1]}" || return
+    local first=$((${line:-1} - 1)) count=$((line ? 1 : ${#rows[@]}))
+    printf -v text %s "${rows[@]:first:count}"
     if [[ $text != *"$original"* ]]; then
         problem="is not in the file"
-    elif [[ ${text#*"$original"} == *"$original"* ]]; then
+    elif [[ $text == *"$original"*"$original"* ]]; then
         problem="is in the file more than once"
     elif [ "$original" = "${replacements[$1]}" ]; then
         problem="is replaced by itself"
@@ -46,5 +50,5 @@ mutated() {
         echo "${files[$1]}: ${titles[$1]}: '$original' $problem" >&2
         return 1
     fi
-    printf '%s\n' "${text%%"$original"*}${replacements[$1]}${text#*"$original"}"
+    printf %s "${rows[@]:0:first}" "${text/"$original"/"${replacements[$1]}"}" "${rows[@]:first+count}"
 }

@@ -4,10 +4,16 @@
 . tests/mutate/faults.sh
 RUN=$PWD/tests/mutate/run
 unset ONLY
+export JOBS=1
+
+read_every_fault() {
+    tests/mutate/list >"$TMP/faults"
+    read_faults "$TMP/faults"
+}
 
 every_fault_applies_once() {
     local index
-    read_faults <(sed -s '$G' tests/mutate/faults/*.txt)
+    read_every_fault
     [ "${#files[@]}" -ge 30 ]
     for index in "${!files[@]}"; do
         mutated "$index" >/dev/null
@@ -16,11 +22,30 @@ every_fault_applies_once() {
 
 every_part_has_a_fault() {
     local file
-    read_faults <(sed -s '$G' tests/mutate/faults/*.txt)
+    read_every_fault
     printf '%s\n' "${files[@]}" >"$TMP/out"
     for file in hls/engine/*.c sim/model/*.c; do
         says "^$file\$"
     done
+}
+
+# These patterns are looser than those of derive.py, so they also find what is spelled in a new way.
+every_time_and_entry_of_the_driver_has_a_fault() {
+    {
+        grep -rnE -e '(_[nu]s = |WAIT_US\()[0-9]{2}|^#define \w+_[NU]S +[0-9]{2}|\] = [0-9]{3}' \
+            -e '^ +(glcd_send|hold_reset)\(' firmware/driver firmware/include/glcd_panels.h
+        grep -rl entry_t firmware/driver | xargs awk '/^ *};/ { inside = 0 }
+            inside && /^ *[A-Za-z]/ { print FILENAME ":" FNR }
+            /entry_t .*\] = \{$/ { inside = 1 }'
+    } | cut -d: -f1,2 >"$TMP/places"
+    [ "$(wc -l <"$TMP/places")" -ge 150 ]
+    exits 1 grep -vxFf <(tests/mutate/list | cut -d: -f1,2) "$TMP/places"
+}
+
+a_stale_note_is_refused() {
+    echo 'start_up: WAIT_US 7 is shorter => 5' >"$TMP/notes"
+    exits 1 tests/mutate/derive.py "$TMP/notes" firmware/driver/st7920/st7920.c
+    says 'no fault has the title: start_up: WAIT_US 7'
 }
 
 # A tree with one function and one test of it.
@@ -57,13 +82,20 @@ a_failing_tree_is_refused() {
 
 check "every fault applies exactly once" every_fault_applies_once
 check "every stage of the engine and part of the model has a fault" every_part_has_a_fault
+check "every time and entry of the driver has a fault" every_time_and_entry_of_the_driver_has_a_fault
+check "a note that fits no fault is refused" a_stale_note_is_refused
 check "a caught fault names its test" verdict 0 '  test: first' 'sim/a.c: x' '- a > b' '+ a < b'
 check "a crash is a catch" verdict 0 'exits with status 3' 'sim/a.c: x' '- return 0' '+ return 3'
 check "a survivor fails the run" verdict 1 '^SURVIVED' 'sim/a.c: x' '- a : b' '+ a : a'
 check "an equivalent fault passes with its reason" \
-    verdict 0 '1 equivalent, 0 survived' 'sim/a.c: x' '- a > b' '+ a >= b' 'equivalent: a is b'
+    verdict 0 '1 equivalent, 0 spare, 0 survived' 'sim/a.c: x' '- a > b' '+ a >= b' 'equivalent: a is b'
 check "an equivalent fault that is caught is an error" \
     verdict 1 'listed as equivalent' 'sim/a.c: x' '- a > b' '+ a < b' 'equivalent: not so'
+check "a spare one is counted apart" verdict 0 '1 spare' 'sim/a.c: x' '- a > b' '+ a >= b' 'spare: y'
+check "a line number picks the text" verdict 0 '1 caught' 'sim/a.c:3: x' '- larger' '+ -larger'
+check "a fault is gone before the next" verdict 0 '2 caught, 1 equivalent' \
+    'sim/a.c: x' '- a > b' '+ a < b' 'sim/a.c: y' '- a > b' '+ a >= b' 'equivalent: a is b' \
+    'sim/a.c: z' '- return 0' '+ return 3'
 check "a fault that does not compile is an error" \
     verdict 1 '^ *it does not compile' 'sim/a.c: x' '- a > b' '+ a >'
 check "a fault in no test's code is an error" verdict 1 'no test is built' 'sim/b.c: x' '- int' '+ long'
