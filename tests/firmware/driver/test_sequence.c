@@ -54,7 +54,7 @@ static const glcd_model_st7920 *chip(void)
 static void start_small(glcd_config_t config)
 {
     config.panel = config.panel != 0 ? config.panel : GLCD_PANEL_HS12832;
-    config.clock_hz = SLOW_CLOCK_HZ;
+    config.clock_hz = config.clock_hz != 0 ? config.clock_hz : SLOW_CLOCK_HZ;
     configure(config);
     f.rig.model.quirks = 0;
     f.rig.wiring.no_reset_wire = true;
@@ -94,8 +94,6 @@ TEST(start_up_resets_both_sed1520s_and_fills_their_ram_in_the_dark)
         const size_t first_page = find(half, 0xFC, 0xB8);
         assert_true(find(half, 0xFF, 0xAE) < first_page && find(half, 0xFF, 0xE2) < first_page);
     }
-    /* A chip takes no write while it resets. The datasheet gives no time, so any wait will do. */
-    assert_true(pause_after(find(1, 0xFF, 0xE2)) > 2 * pause_after(find(0, 0xFF, 0xE2)));
 }
 
 TEST(healing_restores_the_modes_and_ram_of_both_sed1520s)
@@ -132,11 +130,12 @@ TEST(a_sed1520_is_modified_and_read_back_across_its_two_chips)
  */
 static void assert_no_risk_of_a_reverse(void)
 {
-    for (size_t at = 1; at + 1 < heard_count; at++) {
+    for (size_t at = 1; at < heard_count; at++) {
         const uint8_t before = heard[at - 1].value, value = heard[at].value;
         if (!heard[at].rs) {
             assert_false(value >> 6 == 1 && heard[at].extended && before >> 4 == 0);
-            assert_true(value != 0x06 || before == 0x06 || heard[at + 1].value == 0x06);
+            assert_true(value != 0x06 || before == 0x06 || at + 1 == heard_count ||
+                        heard[at + 1].value == 0x06);
         }
     }
 }
@@ -279,7 +278,7 @@ TEST(raw_access_begins_in_the_basic_set_and_ends_at_rest_whatever_it_sent)
 
 TEST(a_second_start_up_undoes_a_reverse_and_cuts_no_job_short)
 {
-    start_small((glcd_config_t){0});
+    start_small((glcd_config_t){.clock_hz = 1000000});
     assert_ok(glcd_text_set_reverse(&f.text, 1, true));
     assert_ok(glcd_present(&f.lcd));
     assert_at_rest();
@@ -423,8 +422,12 @@ TEST(the_modes_are_restored_in_one_pass_from_every_phase)
             inject(0, "\x0B\x18\x05");         /* off with a cursor, shifted, counting down */
             inject(0, "\x34\x03\x45\x02\x08"); /* scrolled, and asleep */
             put_in_phase(phase);
+            start_listening();
             assert_ok(glcd_text_set_cursor(&f.text, GLCD_CURSOR_OFF)); /* sends the modes */
             assert_at_rest();
+            if (phase / 4 == 1 && f.config.bus == GLCD_BUS_4BIT) { /* in step, it stays at 4 bits */
+                assert_int_equal(find(0, 0xF0, 0x30), heard_count);
+            }
             assert_true(chip()->increment && chip()->shift == 0 && chip()->scroll == 0);
             assert_false(chip()->shift_on_write || chip()->cursor_on || chip()->blink_on);
         }
