@@ -77,14 +77,14 @@ END
 
 tarball_makes_itself_without_git() {
     local name=glcd-engine-$version
-    make BUILD="$TMP/first" tarball
-    tar -xzf "$TMP/first/dist/$name.tar.gz" -C "$TMP"
+    make BUILD="$TMP/original" tarball
+    tar -xzf "$TMP/original/dist/$name.tar.gz" -C "$TMP"
     cd "$TMP/$name"
     [ ! -e .git ]
     [ -x tools/setup ]
     make tarball
     make tarball # now with a build folder to leave out
-    cmp "build/dist/$name.tar.gz" "$TMP/first/dist/$name.tar.gz"
+    cmp "build/dist/$name.tar.gz" "$TMP/original/dist/$name.tar.gz"
 }
 
 mkdir "$TMP/user"
