@@ -21,7 +21,7 @@ APP_FLAGS = -I$(GLCD_ROOT)/firmware/bsp $(CPPFLAGS)
 is_cxx = $(filter %.cpp %.cc %.cxx,$(1))
 # $(call language_flags,MORE_FOR_C++), in the rule of an object.
 language_flags = $(if $(call is_cxx,$<),$(1) $(CXXFLAGS),$(CFLAGS))
-# $(call app_objects,FOLDER). The objects of ../shared/x.c stay under $(BUILD) too.
+# $(call app_objects,FOLDER). The objects of ../common/x.c stay under $(BUILD) too.
 app_objects = $(patsubst %,$(BUILD)/$(1)/%.o,$(subst ../,__/,$(SOURCES)))
 RUN_FLAGS = --panel '$(PANEL)' --bus '$(BUS)' --pacing '$(PACING)' \
   $(if $(filter 1,$(READS)),--allow-reads) --screenshot $(BUILD)/$(APP).png $(ARGS)
