@@ -56,24 +56,24 @@ struct scanner_wires scanner_signals(const struct engine_state *now, const struc
     const struct scanner *self = &now->scanner;
     const bool sed1520 = now->settings.sed1520;
 
-    struct scanner_wires says = {0};
-    says.frame_at = BITS(frame_offset(now) >> 2, 8);
-    says.shadow_at = BITS(shadow_offset(now) >> shadow_lane_bits(in), 11);
-    says.finishes = self->phase == DECIDE && !self->differs && at_end(now);
-    says.posts =
+    struct scanner_wires outputs = {0};
+    outputs.frame_at = BITS(frame_offset(now) >> 2, 8);
+    outputs.shadow_at = BITS(shadow_offset(now) >> shadow_lane_bits(in), 11);
+    outputs.finishes = self->phase == DECIDE && !self->differs && at_end(now);
+    outputs.posts =
         !now->outbox.full && (self->phase == ROW || self->phase == COLUMN || self->phase == SEND);
-    says.transfer.e2 = sed1520 && self->second_chip != now->settings.swap_chips;
-    says.transfer.rs = self->phase == SEND;
+    outputs.transfer.e2 = sed1520 && self->second_chip != now->settings.swap_chips;
+    outputs.transfer.rs = self->phase == SEND;
     if (self->phase == ROW) {
-        says.transfer.byte =
+        outputs.transfer.byte =
             (uint8_t)((sed1520 ? SED1520_SET_PAGE : ST7920_SET_ADDRESS) | self->row);
     } else if (self->phase == COLUMN) {
-        says.transfer.byte =
+        outputs.transfer.byte =
             (uint8_t)(sed1520 ? self->column : ST7920_SET_ADDRESS | BITS(self->cell, 4));
     } else {
-        says.transfer.byte = shadow_byte(now, in);
+        outputs.transfer.byte = shadow_byte(now, in);
     }
-    return says;
+    return outputs;
 }
 
 /* Worked out a clock ahead, to keep the paths that use them short. */

@@ -39,12 +39,13 @@ static bool is_beaten(const struct search *self)
 struct search_wires search_signals(const struct engine_state *now)
 {
     const struct search *self = &now->search;
-    struct search_wires says = {0};
-    says.finds_better = self->phase == JUDGE && !is_beaten(self);
-    says.origin = BITS(origin_on_trial(now), 6);
-    says.frame_at = BITS(st7920_frame_offset(now, self->line, 2u * self->pair) >> 2, 8);
-    says.shadow_at = BITS(st7920_shadow_offset(says.origin + self->line, 2u * self->pair) >> 2, 9);
-    return says;
+    struct search_wires outputs = {0};
+    outputs.finds_better = self->phase == JUDGE && !is_beaten(self);
+    outputs.origin = BITS(origin_on_trial(now), 6);
+    outputs.frame_at = BITS(st7920_frame_offset(now, self->line, 2u * self->pair) >> 2, 8);
+    outputs.shadow_at =
+        BITS(st7920_shadow_offset(outputs.origin + self->line, 2u * self->pair) >> 2, 9);
+    return outputs;
 }
 
 static bool at_last_pair(const struct engine_state *now)

@@ -14,19 +14,19 @@ static void run_entries(struct sequencer *next, bool from_heal, bool from_tail)
     next->from_tail = from_tail;
 }
 
-static void take_frame(struct sequencer *next, struct sequencer_wires *says,
+static void take_frame(struct sequencer *next, struct sequencer_wires *outputs,
                        const struct engine_state *now)
 {
     const struct buffer *buffer = &now->buffer;
     const bool can_move = now->settings.control.tail && !now->settings.sed1520;
-    says->takes_frame = true;
-    says->starts_search = buffer->search && can_move && !buffer->whole;
+    outputs->takes_frame = true;
+    outputs->starts_search = buffer->search && can_move && !buffer->whole;
     next->sending = true;
     next->whole = buffer->whole;
     next->origin = BITS(buffer->flip ? now->sequencer.shown_origin ^ PAGE_ROWS : buffer->origin, 6);
 }
 
-static void choose_job(struct sequencer *next, struct sequencer_wires *says,
+static void choose_job(struct sequencer *next, struct sequencer_wires *outputs,
                        const struct engine_state *now)
 {
     const struct sequencer *self = &now->sequencer;
@@ -45,7 +45,7 @@ static void choose_job(struct sequencer *next, struct sequencer_wires *says,
         next->park_due = false;
     } else if (self->scanned) {
         if (output_is_drained(now)) {
-            says->finishes_frame = true;
+            outputs->finishes_frame = true;
             next->sending = false;
             next->scanned = false;
         }
@@ -53,15 +53,15 @@ static void choose_job(struct sequencer *next, struct sequencer_wires *says,
         run_entries(next, false, false);
         next->frame_turn = true;
     } else if (healing_wants_bus(now)) {
-        says->starts_slice = true;
+        outputs->starts_slice = true;
         run_entries(next, true, false);
         next->park_due = true;
     } else if (self->sending) {
-        says->starts_line = true;
+        outputs->starts_line = true;
         next->phase = SCAN;
         next->frame_turn = false;
     } else if (now->buffer.frozen) {
-        take_frame(next, says, now);
+        take_frame(next, outputs, now);
     }
 }
 
@@ -96,23 +96,23 @@ static struct transfer transfer_of(uint16_t entry, const struct engine_state *no
 }
 
 /* Returns whether the entry is over. */
-static bool execute(struct sequencer *next, struct sequencer_wires *says,
+static bool execute(struct sequencer *next, struct sequencer_wires *outputs,
                     const struct engine_state *now, const struct engine_in *in)
 {
     const uint32_t kind = kind_of(in->entry_data);
     if (kind == GLCD_ENTRY_SEND || kind == GLCD_ENTRY_SEND_ORIGIN || kind == GLCD_ENTRY_READ) {
-        says->posts = !now->outbox.full;
-        return says->posts;
+        outputs->posts = !now->outbox.full;
+        return outputs->posts;
     }
     if (kind == GLCD_ENTRY_DELAY) {
         if (output_is_drained(now)) {
-            says->starts_delay = true;
+            outputs->starts_delay = true;
             next->phase = DELAY;
         }
         return false;
     }
     if (kind == GLCD_ENTRY_REPAINT && now->sequencer.from_heal) {
-        says->starts_repaint = true;
+        outputs->starts_repaint = true;
         next->phase = SCAN;
         return false;
     }
@@ -161,15 +161,15 @@ struct sequencer_wires sequencer_step(struct sequencer *next, struct engine_out 
     const bool from_queue = !self->from_heal && !self->from_tail;
     bool entry_over = false;
 
-    struct sequencer_wires says = {0};
-    says.transfer = transfer_of(entry, now);
-    says.busy = is_busy(now);
+    struct sequencer_wires outputs = {0};
+    outputs.transfer = transfer_of(entry, now);
+    outputs.busy = is_busy(now);
     out->entry_read_at = BITS(entry_address(self), 9);
     out->entry_read = self->phase == FETCH;
 
     if (self->phase == CHOOSE) {
         if (!is_searching(now)) {
-            choose_job(next, &says, now);
+            choose_job(next, &outputs, now);
         }
     } else if (self->phase == FETCH) {
         /* Block RAM gives no defined data for a word that is being written. */
@@ -177,7 +177,7 @@ struct sequencer_wires sequencer_step(struct sequencer *next, struct engine_out 
             next->phase = EXECUTE;
         }
     } else if (self->phase == EXECUTE) {
-        entry_over = execute(next, &says, now, in);
+        entry_over = execute(next, &outputs, now, in);
     } else if (self->phase == DELAY) {
         entry_over = pacer_ticks(&now->pacer) == (entry & GLCD_ENTRY_DELAY_MASK);
     } else if (wires->scanner.finishes) {
@@ -198,9 +198,9 @@ struct sequencer_wires sequencer_step(struct sequencer *next, struct engine_out 
         next->park_due = true;
     }
     next->queue_in_flight =
-        (says.posts && from_queue) || (self->queue_in_flight && !output_is_drained(now));
+        (outputs.posts && from_queue) || (self->queue_in_flight && !output_is_drained(now));
     if (now->bus.aborting) {
         *next = (struct sequencer){0};
     }
-    return says;
+    return outputs;
 }

@@ -40,7 +40,7 @@ static bool must_poll(const struct engine_state *now)
            !is_status_read(transfer);
 }
 
-static void begin(struct strobe *next, struct strobe_wires *says, const struct engine_state *now)
+static void begin(struct strobe *next, struct strobe_wires *outputs, const struct engine_state *now)
 {
     const struct strobe *self = &now->strobe;
     const struct transfer *transfer = &now->outbox.transfer;
@@ -49,8 +49,8 @@ static void begin(struct strobe *next, struct strobe_wires *says, const struct e
     const bool read = polls || (transfer->read && may_read(control));
     const bool executes = !polls && !is_status_read(transfer);
 
-    says->empties_outbox = !polls;
-    says->restarts_pacer = polls && !self->polling; /* the time-out starts with the first poll */
+    outputs->empties_outbox = !polls;
+    outputs->restarts_pacer = polls && !self->polling; /* the time-out starts with the first poll */
     next->polling = polls;
     next->read = read;
     next->executes = executes;
@@ -74,7 +74,7 @@ static void begin(struct strobe *next, struct strobe_wires *says, const struct e
     }
 }
 
-static void idle(struct strobe *next, struct strobe_wires *says, const struct engine_state *now)
+static void idle(struct strobe *next, struct strobe_wires *outputs, const struct engine_state *now)
 {
     const struct control *control = &now->settings.control;
     next->step = 0;
@@ -82,10 +82,10 @@ static void idle(struct strobe *next, struct strobe_wires *says, const struct en
     if (!now->outbox.full) {
         next->rs = now->strobe.rs || control->serial; /* CS is up before the first bit */
     } else if (now->outbox.transfer.read && !may_read(control)) {
-        says->empties_outbox = true;
-        says->refuses_read = true;
+        outputs->empties_outbox = true;
+        outputs->refuses_read = true;
     } else {
-        begin(next, says, now);
+        begin(next, outputs, now);
     }
 }
 
@@ -104,14 +104,16 @@ static bool at_last_step(const struct strobe *self)
     return !self->two_nibbles || any(self->step, 1);
 }
 
-static void end_hold(struct strobe *next, struct strobe_wires *says, const struct engine_state *now)
+static void end_hold(struct strobe *next, struct strobe_wires *outputs,
+                     const struct engine_state *now)
 {
     const struct strobe *self = &now->strobe;
     if (at_last_step(self)) {
         const bool busy = any(self->received, BUSY_FLAG);
         next->phase = IDLE;
         next->ready = self->polling && !busy;
-        says->gives_up = self->polling && busy && any(pacer_ticks(&now->pacer), GLCD_STUCK_TICKS);
+        outputs->gives_up =
+            self->polling && busy && any(pacer_ticks(&now->pacer), GLCD_STUCK_TICKS);
         return;
     }
     next->phase = SETUP;
@@ -147,19 +149,19 @@ struct strobe_wires strobe_step(struct strobe *next, const struct engine_state *
     const bool falls = self->phase == PULSE && self->cycles == settings->pulse;
     const bool holding = self->phase == RELEASE || self->phase == TURN || self->phase == HOLD;
 
-    struct strobe_wires says = {0};
+    struct strobe_wires outputs = {0};
     if (self->phase == IDLE) {
-        idle(next, &says, now);
+        idle(next, &outputs, now);
     } else if (rises) {
         next->phase = PULSE;
         next->e = !self->second_chip;
         next->e2 = self->second_chip;
-        says.restarts_pacer = self->serial && at_paced_step(self);
+        outputs.restarts_pacer = self->serial && at_paced_step(self);
     } else if (falls) {
         end_pulse(next, self, in);
-        says.restarts_pacer = !self->serial && self->executes && at_last_step(self);
+        outputs.restarts_pacer = !self->serial && self->executes && at_last_step(self);
     } else if (self->phase == HOLD && held) {
-        end_hold(next, &says, now);
+        end_hold(next, &outputs, now);
     } else if (self->phase == RELEASE && held) {
         next->phase = TURN;
         next->reading = self->read;
@@ -180,5 +182,5 @@ struct strobe_wires strobe_step(struct strobe *next, const struct engine_state *
     next->set_up = set_up && self->phase == SETUP;
     next->since_rise = BITS(rises ? 1 : self->since_rise + 1u, 11);
     next->cycle_over = cycle_over && !rises;
-    return says;
+    return outputs;
 }

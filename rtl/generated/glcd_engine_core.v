@@ -214,7 +214,7 @@ module glcd_engine_core (
   wire [5:0] w_19 = {search_trial[0], search_trial[1], search_trial[2], search_trial[3], search_trial[4],
       search_trial[5]};
   wire [5:0] w_20 = sequencer_shown_origin ^ w_19; // hls/engine/search.c:24
-  wire [10:0] w_21 = {2'd0, w_20 + {1'b0, search_line}, search_pair}; // hls/engine/search.c:46
+  wire [10:0] w_21 = {2'd0, w_20 + {1'b0, search_line}, search_pair}; // hls/engine/search.c:47
   assign shadow_at = (search_phase == 3'd0) ? (features[8] ? w_16 : w_18) : w_21; // hls/engine/engine.c:32
   assign shadow_write_data = scanner_fresh;
   wire [3:0] w_22 = (!features[8] ? 4'd1 : 4'd4) - 4'd1; // hls/engine/scanner.c:39
@@ -486,10 +486,10 @@ module glcd_engine_core (
     w_45 = outbox_transfer_read & !w_44; // hls/engine/strobe.c:84
     w_46 = bus_read_refused & !(bus_aborting | (w_41 & wb_dat[2])); // hls/engine/bus.c:42
     bus_read_refused <= ((strobe_phase == 3'd0) & outbox_full & w_45) | w_46; // hls/engine/bus.c:42
-    held_1 = strobe_cycles == settings_hold; // hls/engine/strobe.c:143
-    w_47 = (strobe_phase == 3'd5) & held_1; // hls/engine/strobe.c:161
+    held_1 = strobe_cycles == settings_hold; // hls/engine/strobe.c:145
+    w_47 = (strobe_phase == 3'd5) & held_1; // hls/engine/strobe.c:163
     w_48 = strobe_serial ? ({strobe_step[4], strobe_step[2:0]} == 4'd15) : !(strobe_two_nibbles & !strobe_step[0]); // hls/engine/strobe.c:101
-    w_49 = strobe_polling & strobe_received[7] & pacer_elapsed[21]; // hls/engine/strobe.c:114
+    w_49 = strobe_polling & strobe_received[7] & pacer_elapsed[21]; // hls/engine/strobe.c:116
     w_50 = bus_panel_stuck & !(bus_aborting | (w_41 & wb_dat[3])); // hls/engine/bus.c:42
     bus_panel_stuck <= (w_47 & w_48 & w_49) | w_50; // hls/engine/bus.c:42
     after_end_1 = bus_queue_end + 7'd1; // hls/engine/bus.c:77
@@ -763,12 +763,12 @@ module glcd_engine_core (
       search_trial <= 6'd0;
       search_best_cost <= 10'h3ff;
       search_handicap <= 6'd0;
-    end else if (search_phase == 3'd5) begin // hls/engine/search.c:128
-      search_trial <= search_trial + 6'd1; // hls/engine/search.c:110
-      if (w_76) begin // hls/engine/search.c:128
+    end else if (search_phase == 3'd5) begin // hls/engine/search.c:129
+      search_trial <= search_trial + 6'd1; // hls/engine/search.c:111
+      if (w_76) begin // hls/engine/search.c:129
         search_best_cost <= search_cost;
       end
-      if (search_trial == 6'd0) begin // hls/engine/search.c:128
+      if (search_trial == 6'd0) begin // hls/engine/search.c:129
         w_90 = search_cost[9:5] < 5'd1; // hls/engine/search.c:31
         search_handicap <= {(w_90 ? 5'd1 : search_cost[9:5]) + 5'd1, w_90 ? 1'b0 : search_cost[4]}; // hls/engine/search.c:31
       end
@@ -791,21 +791,21 @@ module glcd_engine_core (
     w_93 = (sequencer_phase == 3'd2) & !(w_60 | outbox_full); // hls/engine/sequencer.c:179
     w_94 = (w_93 & !w_64) | (sequencer_queue_in_flight & !w_39); // hls/engine/sequencer.c:201
     sequencer_queue_in_flight <= bus_aborting ? 1'b0 : w_94; // hls/engine/sequencer.c:202
-    w_98 = search_pair == settings_last_cell[3:1]; // hls/engine/search.c:52
-    if (!bus_aborting & features[8]) begin // hls/engine/search.c:133
-      w_99 = w_98 & (search_line == 5'd31); // hls/engine/search.c:97
-      if (search_phase == 3'd0) begin // hls/engine/search.c:119
+    w_98 = search_pair == settings_last_cell[3:1]; // hls/engine/search.c:53
+    if (!bus_aborting & features[8]) begin // hls/engine/search.c:134
+      w_99 = w_98 & (search_line == 5'd31); // hls/engine/search.c:98
+      if (search_phase == 3'd0) begin // hls/engine/search.c:120
         w_95 = settings_control_tail & !settings_sed1520 & !buffer_whole; // hls/engine/sequencer.c:23
         w_96 = !sequencer_sending & buffer_frozen & buffer_search & w_95; // hls/engine/sequencer.c:59
         w_97 = !w_38 & !sequencer_scanned & w_51 & !w_54 & w_96; // hls/engine/sequencer.c:42
         search_phase[0] <= (sequencer_phase == 3'd0) & (search_phase == 3'd0) & w_97; // hls/engine/sequencer.c:170
         search_phase[2] <= 1'b0;
-      end else if (search_phase == 3'd1) begin // hls/engine/search.c:124
+      end else if (search_phase == 3'd1) begin // hls/engine/search.c:125
         search_phase[0] <= 1'b0;
         search_phase[2] <= 1'b0;
-      end else if (search_phase == 3'd2) begin // hls/engine/search.c:126
-        if (w_76) begin // hls/engine/search.c:95
-          if (w_99) begin // hls/engine/search.c:97
+      end else if (search_phase == 3'd2) begin // hls/engine/search.c:127
+        if (w_76) begin // hls/engine/search.c:96
+          if (w_99) begin // hls/engine/search.c:98
             search_phase[0] <= 1'b1;
             search_phase[2] <= 1'b0;
           end
@@ -814,14 +814,14 @@ module glcd_engine_core (
           search_phase[2] <= 1'b1;
         end
       end else begin
-        search_phase[0] <= (search_phase == 3'd5) ? (search_trial != 6'd63) : (search_phase != 3'd3); // hls/engine/search.c:128
+        search_phase[0] <= (search_phase == 3'd5) ? (search_trial != 6'd63) : (search_phase != 3'd3); // hls/engine/search.c:129
         search_phase[2] <= search_phase != 3'd5; // hls/engine/search.c:43
       end
-      if (search_phase == 3'd1) begin // hls/engine/search.c:124
+      if (search_phase == 3'd1) begin // hls/engine/search.c:125
         search_phase[1] <= 1'b1;
-      end else if (search_phase == 3'd2) begin // hls/engine/search.c:126
-        if (w_76) begin // hls/engine/search.c:95
-          if (w_99) begin // hls/engine/search.c:97
+      end else if (search_phase == 3'd2) begin // hls/engine/search.c:127
+        if (w_76) begin // hls/engine/search.c:96
+          if (w_99) begin // hls/engine/search.c:98
             search_phase[1] <= 1'b1;
           end
         end else begin
@@ -833,26 +833,26 @@ module glcd_engine_core (
     end else begin
       search_phase <= 3'd0;
     end
-    if (search_phase == 3'd1) begin // hls/engine/search.c:124
+    if (search_phase == 3'd1) begin // hls/engine/search.c:125
       search_line <= 5'd0;
       search_pair <= 3'd0;
-    end else if (search_phase == 3'd2) begin // hls/engine/search.c:126
-      if (w_98) begin // hls/engine/search.c:126
-        search_line <= search_line + 5'd1; // hls/engine/search.c:93
+    end else if (search_phase == 3'd2) begin // hls/engine/search.c:127
+      if (w_98) begin // hls/engine/search.c:127
+        search_line <= search_line + 5'd1; // hls/engine/search.c:94
       end
-      search_pair <= w_98 ? 3'd0 : (search_pair + 3'd1); // hls/engine/search.c:91
+      search_pair <= w_98 ? 3'd0 : (search_pair + 3'd1); // hls/engine/search.c:92
     end
-    search_has_left <= search_phase == 3'd2; // hls/engine/search.c:67
-    search_has_right <= (search_phase == 3'd2) & !(w_98 & !settings_last_cell[0]); // hls/engine/search.c:68
-    search_starts_line <= search_pair == 3'd0; // hls/engine/search.c:69
+    search_has_left <= search_phase == 3'd2; // hls/engine/search.c:68
+    search_has_right <= (search_phase == 3'd2) & !(w_98 & !settings_last_cell[0]); // hls/engine/search.c:69
+    search_starts_line <= search_pair == 3'd0; // hls/engine/search.c:70
     w_100 = (snapshot_data[15:0] ^ shadow_data[15:0]) != 16'd0; // hls/engine/stages.h:16
-    search_left_differs <= search_has_left & w_100; // hls/engine/search.c:71
+    search_left_differs <= search_has_left & w_100; // hls/engine/search.c:72
     w_101 = (snapshot_data[31:16] ^ shadow_data[31:16]) != 16'd0; // hls/engine/stages.h:16
-    search_right_differs <= search_has_right & w_101; // hls/engine/search.c:72
-    search_in_run <= search_right_differs & !search_starts_line; // hls/engine/search.c:73
-    w_102 = search_left_differs ? (search_in_run ? 2'd1 : 2'd2) : 2'd0; // hls/engine/search.c:57
-    w_103 = search_right_differs ? (search_left_differs ? 2'd1 : 2'd2) : 2'd0; // hls/engine/search.c:57
-    search_cost <= (search_phase == 3'd1) ? {4'd0, search_handicap} : (search_cost + {8'd0, w_102 + w_103}); // hls/engine/search.c:124
+    search_right_differs <= search_has_right & w_101; // hls/engine/search.c:73
+    search_in_run <= search_right_differs & !search_starts_line; // hls/engine/search.c:74
+    w_102 = search_left_differs ? (search_in_run ? 2'd1 : 2'd2) : 2'd0; // hls/engine/search.c:58
+    w_103 = search_right_differs ? (search_left_differs ? 2'd1 : 2'd2) : 2'd0; // hls/engine/search.c:58
+    search_cost <= (search_phase == 3'd1) ? {4'd0, search_handicap} : (search_cost + {8'd0, w_102 + w_103}); // hls/engine/search.c:125
     w_107 = w_24 ? shadow_data[31:24] : shadow_data[23:16]; // hls/engine/scanner.c:44
     w_108 = w_23 ? w_107 : (w_24 ? shadow_data[15:8] : shadow_data[7:0]); // hls/engine/scanner.c:44
     if (scanner_phase == 4'd0) begin // hls/engine/scanner.c:168
@@ -947,7 +947,7 @@ module glcd_engine_core (
     w_133 = outbox_transfer_read & !outbox_transfer_rs; // hls/engine/strobe.c:31
     w_134 = !strobe_ready & !(outbox_transfer_no_poll | w_133); // hls/engine/strobe.c:39
     polls_1 = settings_control_poll & w_44 & !bus_panel_stuck & w_134; // hls/engine/strobe.c:38
-    w_135 = (strobe_phase == 3'd0) & outbox_full & !polls_1; // hls/engine/strobe.c:151
+    w_135 = (strobe_phase == 3'd0) & outbox_full & !polls_1; // hls/engine/strobe.c:153
     w_136 = w_93 | !w_79; // hls/engine/engine.c:8
     if (!(w_135 | bus_aborting)) begin // hls/engine/engine.c:13
       if (w_136) begin // hls/engine/engine.c:8
@@ -970,17 +970,17 @@ module glcd_engine_core (
       outbox_transfer_one_strobe <= (scanner_phase == 4'd0) ? entry_data[10] : 1'b0; // hls/engine/engine.c:10
       outbox_transfer_no_poll <= (scanner_phase == 4'd0) ? entry_data[11] : 1'b0; // hls/engine/engine.c:10
     end
-    set_up_1 = strobe_set_up | (strobe_cycles == settings_setup); // hls/engine/strobe.c:142
-    cycle_over_1 = strobe_cycle_over | (strobe_since_rise == settings_cycle); // hls/engine/strobe.c:144
+    set_up_1 = strobe_set_up | (strobe_cycles == settings_setup); // hls/engine/strobe.c:144
+    cycle_over_1 = strobe_cycle_over | (strobe_since_rise == settings_cycle); // hls/engine/strobe.c:146
     w_144 = strobe_step == {strobe_serial, 4'd0}; // hls/engine/strobe.c:96
     w_145 = pacer_byte_over | (pacer_elapsed[13:0] == settings_byte_time); // hls/engine/pacer.c:13
     w_146 = pacer_switch_over | (pacer_elapsed[13:0] == settings_switch_time); // hls/engine/pacer.c:18
-    w_147 = w_144 & (!w_145 | (strobe_switched & !w_146)); // hls/engine/strobe.c:145
-    w_148 = set_up_1 & !(!cycle_over_1 | (strobe_timed & w_147)); // hls/engine/strobe.c:146
-    rises_1 = (strobe_phase == 3'd3) & w_148; // hls/engine/strobe.c:146
-    falls_1 = (strobe_phase == 3'd4) & (strobe_cycles == settings_pulse); // hls/engine/strobe.c:147
-    w_149 = (strobe_phase == 3'd1) & held_1; // hls/engine/strobe.c:163
-    if (strobe_phase == 3'd0) begin // hls/engine/strobe.c:151
+    w_147 = w_144 & (!w_145 | (strobe_switched & !w_146)); // hls/engine/strobe.c:147
+    w_148 = set_up_1 & !(!cycle_over_1 | (strobe_timed & w_147)); // hls/engine/strobe.c:148
+    rises_1 = (strobe_phase == 3'd3) & w_148; // hls/engine/strobe.c:148
+    falls_1 = (strobe_phase == 3'd4) & (strobe_cycles == settings_pulse); // hls/engine/strobe.c:149
+    w_149 = (strobe_phase == 3'd1) & held_1; // hls/engine/strobe.c:165
+    if (strobe_phase == 3'd0) begin // hls/engine/strobe.c:153
       if (outbox_full) begin // hls/engine/strobe.c:82
         if (!w_45) begin // hls/engine/strobe.c:82
           read_1 = polls_1 | (outbox_transfer_read & w_44); // hls/engine/strobe.c:49
@@ -990,7 +990,7 @@ module glcd_engine_core (
           strobe_second_chip <= outbox_transfer_e2;
           strobe_read <= read_1; // hls/engine/strobe.c:49
           w_142 = polls_1 | w_133; // hls/engine/strobe.c:50
-          if (!w_142) begin // hls/engine/strobe.c:151
+          if (!w_142) begin // hls/engine/strobe.c:153
             strobe_data <= outbox_transfer_rs;
             strobe_switched <= settings_use_switch & (outbox_transfer_rs ^ strobe_data); // hls/engine/strobe.c:65
           end
@@ -1011,24 +1011,24 @@ module glcd_engine_core (
       strobe_step <= 5'd0;
       strobe_serial <= settings_control_serial;
     end else begin
-      w_150 = (strobe_phase == 3'd2) & held_1; // hls/engine/strobe.c:167
-      if (rises_1) begin // hls/engine/strobe.c:153
+      w_150 = (strobe_phase == 3'd2) & held_1; // hls/engine/strobe.c:169
+      if (rises_1) begin // hls/engine/strobe.c:155
         strobe_phase <= 3'd4;
-      end else if (falls_1) begin // hls/engine/strobe.c:158
+      end else if (falls_1) begin // hls/engine/strobe.c:160
         strobe_phase <= 3'd5;
-      end else if (w_47) begin // hls/engine/strobe.c:161
+      end else if (w_47) begin // hls/engine/strobe.c:163
         strobe_phase <= !w_48 ? 3'd3 : 3'd0; // hls/engine/strobe.c:101
-      end else if (w_149) begin // hls/engine/strobe.c:163
+      end else if (w_149) begin // hls/engine/strobe.c:165
         strobe_phase <= 3'd2;
-      end else if (w_150) begin // hls/engine/strobe.c:167
+      end else if (w_150) begin // hls/engine/strobe.c:169
         strobe_phase <= 3'd3;
       end
-      w_154 = strobe_read | strobe_serial; // hls/engine/strobe.c:166
-      if (w_47) begin // hls/engine/strobe.c:161
-        if (!w_48) begin // hls/engine/strobe.c:161
-          step_1 = strobe_step + 5'd1; // hls/engine/strobe.c:118
-          strobe_step <= step_1; // hls/engine/strobe.c:118
-          if (strobe_serial) begin // hls/engine/strobe.c:110
+      w_154 = strobe_read | strobe_serial; // hls/engine/strobe.c:168
+      if (w_47) begin // hls/engine/strobe.c:163
+        if (!w_48) begin // hls/engine/strobe.c:163
+          step_1 = strobe_step + 5'd1; // hls/engine/strobe.c:120
+          strobe_step <= step_1; // hls/engine/strobe.c:120
+          if (strobe_serial) begin // hls/engine/strobe.c:111
             w_151 = (step_1[1:0] == 2'd0) | ((step_1[1:0] == 2'd2) & strobe_data); // hls/engine/strobe.c:18
             w_152 = step_1[1] ? (step_1[0] ? strobe_db[0] : strobe_db[1]) : (step_1[0] ? strobe_db[2] : strobe_db[3]); // hls/engine/strobe.c:21
             w_153 = step_1[1] ? (step_1[0] ? strobe_db[4] : strobe_db[5]) : (step_1[0] ? strobe_db[6] : strobe_db[7]); // hls/engine/strobe.c:21
@@ -1037,48 +1037,48 @@ module glcd_engine_core (
             strobe_db[7:4] <= strobe_db[3:0];
           end
         end
-      end else if (w_149) begin // hls/engine/strobe.c:163
-        strobe_rw <= w_154; // hls/engine/strobe.c:166
+      end else if (w_149) begin // hls/engine/strobe.c:165
+        strobe_rw <= w_154; // hls/engine/strobe.c:168
       end
-      if (w_150) begin // hls/engine/strobe.c:167
-        strobe_driving <= !w_154; // hls/engine/strobe.c:166
+      if (w_150) begin // hls/engine/strobe.c:169
+        strobe_driving <= !w_154; // hls/engine/strobe.c:168
       end
     end
-    w_155 = (strobe_phase == 3'd2) | (strobe_phase == 3'd5); // hls/engine/strobe.c:148
-    w_156 = falls_1 | (!((strobe_phase != 3'd1) & !w_155) & held_1); // hls/engine/strobe.c:178
-    strobe_cycles <= ((strobe_phase != 3'd0) & !rises_1 & !w_156) ? (strobe_cycles + 8'd1) : 8'd1; // hls/engine/strobe.c:179
-    strobe_set_up <= set_up_1 & (strobe_phase == 3'd3); // hls/engine/strobe.c:180
-    strobe_since_rise <= rises_1 ? 11'd1 : (strobe_since_rise + 11'd1); // hls/engine/strobe.c:181
-    strobe_cycle_over <= !(!cycle_over_1 | rises_1); // hls/engine/strobe.c:182
-    if (outbox_full) begin // hls/engine/strobe.c:173
-      if (strobe_phase == 3'd0) begin // hls/engine/strobe.c:151
-        if (outbox_full & !w_45) begin // hls/engine/strobe.c:151
+    w_155 = (strobe_phase == 3'd2) | (strobe_phase == 3'd5); // hls/engine/strobe.c:150
+    w_156 = falls_1 | (!((strobe_phase != 3'd1) & !w_155) & held_1); // hls/engine/strobe.c:180
+    strobe_cycles <= ((strobe_phase != 3'd0) & !rises_1 & !w_156) ? (strobe_cycles + 8'd1) : 8'd1; // hls/engine/strobe.c:181
+    strobe_set_up <= set_up_1 & (strobe_phase == 3'd3); // hls/engine/strobe.c:182
+    strobe_since_rise <= rises_1 ? 11'd1 : (strobe_since_rise + 11'd1); // hls/engine/strobe.c:183
+    strobe_cycle_over <= !(!cycle_over_1 | rises_1); // hls/engine/strobe.c:184
+    if (outbox_full) begin // hls/engine/strobe.c:175
+      if (strobe_phase == 3'd0) begin // hls/engine/strobe.c:153
+        if (outbox_full & !w_45) begin // hls/engine/strobe.c:153
           strobe_polling <= polls_1; // hls/engine/strobe.c:38
           strobe_ready <= 1'b0;
         end
-      end else if (w_47 & w_48) begin // hls/engine/strobe.c:161
-        strobe_ready <= strobe_polling & !strobe_received[7]; // hls/engine/strobe.c:113
+      end else if (w_47 & w_48) begin // hls/engine/strobe.c:163
+        strobe_ready <= strobe_polling & !strobe_received[7]; // hls/engine/strobe.c:114
       end
     end else begin
       strobe_polling <= 1'b0;
       strobe_ready <= 1'b0;
     end
-    if (falls_1 & strobe_read) begin // hls/engine/strobe.c:158
-      strobe_received <= strobe_two_nibbles ? {strobe_received[3:0], lcd_db_i[7:4]} : lcd_db_i; // hls/engine/strobe.c:133
+    if (falls_1 & strobe_read) begin // hls/engine/strobe.c:160
+      strobe_received <= strobe_two_nibbles ? {strobe_received[3:0], lcd_db_i[7:4]} : lcd_db_i; // hls/engine/strobe.c:135
     end
-    if (rises_1) begin // hls/engine/strobe.c:153
+    if (rises_1) begin // hls/engine/strobe.c:155
       strobe_e <= !strobe_second_chip;
       strobe_e2 <= strobe_second_chip;
-    end else if (falls_1) begin // hls/engine/strobe.c:158
+    end else if (falls_1) begin // hls/engine/strobe.c:160
       strobe_e <= 1'b0;
       strobe_e2 <= 1'b0;
     end
-    if (w_149) begin // hls/engine/strobe.c:163
+    if (w_149) begin // hls/engine/strobe.c:165
       strobe_reading <= strobe_read;
     end
     w_157 = outbox_full ? (w_45 ? 1'b0 : (polls_1 & !strobe_polling)) : 1'b0; // hls/engine/strobe.c:82
-    w_158 = falls_1 ? (!strobe_serial & strobe_executes & w_48) : 1'b0; // hls/engine/strobe.c:158
-    w_159 = (strobe_phase == 3'd0) ? w_157 : (rises_1 ? (strobe_serial & w_144) : w_158); // hls/engine/strobe.c:151
+    w_158 = falls_1 ? (!strobe_serial & strobe_executes & w_48) : 1'b0; // hls/engine/strobe.c:160
+    w_159 = (strobe_phase == 3'd0) ? w_157 : (rises_1 ? (strobe_serial & w_144) : w_158); // hls/engine/strobe.c:153
     w_160 = (sequencer_phase == 3'd2) & (entry_data[14:12] == 3'd3) & w_39; // hls/engine/sequencer.c:179
     restart_1 = w_159 | w_160; // hls/engine/engine.c:69
     pacer_elapsed <= !restart_1 ? (pacer_elapsed + 22'd1) : 22'd1; // hls/engine/pacer.c:28
