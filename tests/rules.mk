@@ -75,7 +75,7 @@ $(foreach file,$(call inside,programs),$(call program,$(call built,$(file)),obj,
 
 FUZZERS := $(call built,$(call named,fuzz_%.c))
 TESTS := $(call named,test_%.sh) $(call built,$(call named,test_%.c)) $(FUZZERS)
-SLOW_TESTS := $(call named,slow_%.sh) $(call built,$(call named,slow_%.c))
+SLOW_TESTS := $(call built,$(call named,slow_%.c)) $(call named,slow_%.sh)
 TEST_NEEDS := $(ALL) $(INSTALLED_FILES) $(BUILD)/hls/glcd_engine_core.v $(EXAMPLES:%=$(BUILD)/host/%) \
   $(addsuffix .elf,$(call built,$(call inside,apps))) $(call built,$(call inside,programs))
 SLOW_TEST_NEEDS := $(TEST_NEEDS) tarball
