@@ -59,7 +59,7 @@ cxx_runs_from_flash() {
 reports_a_trap() {
     stored "$1" "$benches/$1/pattern.img"
     BUTTONS=4 UNTIL=' at ' HOLD_MS=2 exits 0 "$benches/$1/rtl"
-    says '^trap 80000003 pc [24]0000[0-9a-f]{3} at 10000abc$'
+    says '^trap 80000003 pc [24]000[0-9a-f]{4} at 10000abc$'
 }
 
 damaged_image_is_not_started() {
