@@ -10,7 +10,7 @@ $(BUILD)/lib/libglcd-model.a: $(call objects,obj,sim/model)
 	$(archive)
 
 # GTKWave's FST library, which Verilator ships as source.
-FST_SOURCE := $(shell pkg-config --silence-errors --variable=includedir verilator)/gtkwave
+FST_SOURCE := $(shell pkg-config --variable=includedir verilator 2>/dev/null)/gtkwave
 $(call everywhere,sim/capture/%): HOST_CPPFLAGS += -isystem $(FST_SOURCE)
 $(BUILD)/fst/%.o: $(FST_SOURCE)/%.c
 	$(call making,CC)
