@@ -49,7 +49,7 @@ static void clock_soc(struct machine *machine)
 
 static void send_next_byte(struct machine *machine)
 {
-    const int byte = serial_take(&machine->job.run->serial, now(machine));
+    const int byte = uart_peer_take(&machine->job.run->uart, now(machine));
 
     if (byte >= 0) {
         uart_send(&machine->to_soc, (uint8_t)byte, machine->ports.uart_divisor);

@@ -4,7 +4,7 @@ struct board board;
 
 static void receive(void)
 {
-    const int byte = serial_take(&board.run.serial, bench_now(board.bench));
+    const int byte = uart_peer_take(&board.run.uart, bench_now(board.bench));
 
     board.receive_cycle = board_cycles() + board.byte_cycles;
     if (byte >= 0 && board.fifo_count == BOARD_FIFO_BYTES) {

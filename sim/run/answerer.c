@@ -39,7 +39,7 @@ static bool run_command(const char *command, const char *text, FILE *in, FILE *o
 }
 
 bool answerer_serve(struct answerer *answerer, const char *command, glcd_model *model,
-                    int64_t now_ps, struct serial *serial, struct error *error)
+                    int64_t now_ps, struct uart_peer *uart, struct error *error)
 {
     glcd_model_glass glass;
 
@@ -54,10 +54,10 @@ bool answerer_serve(struct answerer *answerer, const char *command, glcd_model *
                     screenshot_write(files[0], SCREENSHOT_PBM, NULL, &glass, error) &&
                     run_command(command, answerer->heard, files[0], files[1], error);
     for (int byte; answered && (byte = getc(files[1])) != EOF;) {
-        answered = serial->count < sizeof serial->queue ||
-                   FAIL(error, "the command of --answer printed more than %zu bytes",
-                        sizeof serial->queue);
-        serial_type(serial, (uint8_t)byte);
+        answered =
+            uart->count < sizeof uart->queue ||
+            FAIL(error, "the command of --answer printed more than %zu bytes", sizeof uart->queue);
+        uart_peer_type(uart, (uint8_t)byte);
     }
     for (size_t i = 0; i < 2; i++) {
         if (files[i] != NULL) {

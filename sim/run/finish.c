@@ -40,7 +40,7 @@ static bool write_files(struct run *run, struct error *error)
             return false;
         }
     }
-    return serial_commit(&run->serial, error) && report_finish(run->report, end_ps, error);
+    return uart_peer_commit(&run->uart, error) && report_finish(run->report, end_ps, error);
 }
 
 static void print_summary(const struct run *run)
@@ -96,7 +96,7 @@ int run_finish(struct run *run, struct error *error)
 void run_close(struct run *run)
 {
     live_close(&run->live);
-    serial_close(&run->serial);
+    uart_peer_close(&run->uart);
     output_abandon(&run->vcd_output);
     report_close(run->report);
     run->report = NULL;

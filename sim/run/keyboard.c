@@ -16,7 +16,7 @@ static void press(struct keyboard *keyboard, uint8_t final_byte)
     }
 }
 
-void keyboard_feed(struct keyboard *keyboard, uint8_t byte, struct serial *serial)
+void keyboard_feed(struct keyboard *keyboard, uint8_t byte, struct uart_peer *uart)
 {
     if (byte == ESCAPE) {
         keyboard->state = KEYBOARD_ESCAPED;
@@ -24,7 +24,7 @@ void keyboard_feed(struct keyboard *keyboard, uint8_t byte, struct serial *seria
         keyboard->state = KEYBOARD_IN_SEQUENCE;
     } else if (keyboard->state != KEYBOARD_IN_SEQUENCE) {
         keyboard->state = KEYBOARD_PLAIN;
-        serial_type(serial, byte);
+        uart_peer_type(uart, byte);
     } else if (byte >= '@') {
         keyboard->state = KEYBOARD_PLAIN;
         press(keyboard, byte);

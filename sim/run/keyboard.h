@@ -2,7 +2,7 @@
 #ifndef SIM_RUN_KEYBOARD_H
 #define SIM_RUN_KEYBOARD_H
 
-#include "sim/run/serial.h"
+#include "sim/run/uart_peer.h"
 
 /* All zero is a keyboard at rest. */
 struct keyboard {
@@ -18,7 +18,7 @@ struct keyboard {
 };
 
 /* Takes the next byte from the terminal. */
-void keyboard_feed(struct keyboard *keyboard, uint8_t byte, struct serial *serial);
+void keyboard_feed(struct keyboard *keyboard, uint8_t byte, struct uart_peer *uart);
 
 /* The buttons that are down. A terminal reports no release, so each key is a press of fixed
  * length, with a gap before the next. */

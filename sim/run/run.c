@@ -122,7 +122,7 @@ bool run_open(struct run *run, const struct run_request *request, const char *so
     rig->model.on_transfer = report_transfer;
     rig->model.on_finding = report_finding;
     rig->model.user = run->report;
-    return serial_open(&run->serial, request, error);
+    return uart_peer_open(&run->uart, request, error);
 }
 
 bool run_start(struct run *run, struct rig *rig, struct error *error)
@@ -151,9 +151,9 @@ static void read_inputs(struct run *run)
     const struct run_request *request = run->request;
 
     for (int key; request->live && (key = live_key()) >= 0;) {
-        keyboard_feed(&run->keyboard, (uint8_t)key, &run->serial);
+        keyboard_feed(&run->keyboard, (uint8_t)key, &run->uart);
     }
-    serial_poll(&run->serial);
+    uart_peer_poll(&run->uart);
     run->buttons = keyboard_buttons(&run->keyboard, run->now_ps);
     for (size_t i = 0; i < request->press_count; i++) {
         const struct press *press = &request->presses[i];
@@ -237,7 +237,7 @@ bool run_service(struct run *run, int64_t now_ps)
     run->due_ps = end_ps < run->due_ps ? end_ps : run->due_ps;
     read_inputs(run);
     const bool answered = answerer_serve(&run->answerer, request->answer, run->rig->model, now_ps,
-                                         &run->serial, &run->failure);
+                                         &run->uart, &run->failure);
     if (is_interactive(request)) {
         keep_real_time(run);
     }
@@ -258,7 +258,7 @@ bool run_service(struct run *run, int64_t now_ps)
 
 void run_print(struct run *run, uint8_t byte)
 {
-    const bool taken = serial_give(&run->serial, byte);
+    const bool taken = uart_peer_give(&run->uart, byte);
 
     run_alive(run, false);
     if (run->request->answer != NULL) {

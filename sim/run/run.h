@@ -33,7 +33,7 @@ struct run {
     /* For the machine to read. */
     const struct run_request *request;
     struct report *report;
-    struct serial serial;
+    struct uart_peer uart;
     uint32_t buttons;
     int64_t due_ps;
     enum run_end end;

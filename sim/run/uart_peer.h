@@ -1,13 +1,13 @@
 /* The far end of the UART, in whole bytes: the terminal, files or a pseudo-terminal. */
-#ifndef SIM_RUN_SERIAL_H
-#define SIM_RUN_SERIAL_H
+#ifndef SIM_RUN_UART_PEER_H
+#define SIM_RUN_UART_PEER_H
 
 #include "lib/output.h"
 #include "sim/run/pty.h"
 #include "sim/run/request.h"
 
 /* All zero is closed. */
-struct serial {
+struct uart_peer {
     FILE *in; /* read as it is needed, so that a run does not depend on a pipe's timing */
     const char *in_path;
     int in_errno;
@@ -21,23 +21,23 @@ struct serial {
     size_t head, count;
 };
 
-bool serial_open(struct serial *serial, const struct run_request *request, struct error *error);
+bool uart_peer_open(struct uart_peer *uart, const struct run_request *request, struct error *error);
 
 /* Puts the output file in place. Fails too if the input could not be read. */
-bool serial_commit(struct serial *serial, struct error *error);
+bool uart_peer_commit(struct uart_peer *uart, struct error *error);
 
-void serial_close(struct serial *serial);
+void uart_peer_close(struct uart_peer *uart);
 
 /* Fetches what has arrived on the pseudo-terminal. */
-void serial_poll(struct serial *serial);
+void uart_peer_poll(struct uart_peer *uart);
 
 /* Adds a key to the input. It is dropped if a full queue is waiting. */
-void serial_type(struct serial *serial, uint8_t byte);
+void uart_peer_type(struct uart_peer *uart, uint8_t byte);
 
 /* The next byte for the firmware, or -1. */
-int serial_take(struct serial *serial, int64_t now_ps);
+int uart_peer_take(struct uart_peer *uart, int64_t now_ps);
 
 /* Passes on a byte from the firmware. False if it has nowhere to go but the terminal. */
-bool serial_give(struct serial *serial, uint8_t byte);
+bool uart_peer_give(struct uart_peer *uart, uint8_t byte);
 
 #endif
