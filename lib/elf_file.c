@@ -1,10 +1,10 @@
 #include "lib/elf_file.h"
 
-#include <errno.h>
 #include <gelf.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "lib/bytes.h"
 
 static bool check_header(struct elf_file *file, size_t size, struct error *error)
 {
@@ -68,7 +68,7 @@ bool elf_file_parse(struct elf_file *file, const uint8_t *bytes, size_t size, st
 {
     *file = (struct elf_file){0};
     if (size < SELFMAG || memcmp(bytes, ELFMAG, SELFMAG) != 0) {
-        return FAIL(error, size == 0 ? "it is empty" : "it is not an ELF file");
+        return FAIL(error, "it is not an ELF file");
     }
     file->image = malloc(size);
     if (file->image == NULL) {
@@ -84,38 +84,16 @@ bool elf_file_parse(struct elf_file *file, const uint8_t *bytes, size_t size, st
     return true;
 }
 
-static bool parse_stream(struct elf_file *file, FILE *stream, struct error *error)
-{
-    /* Only the pages that the file fills are ever touched. */
-    uint8_t *bytes = malloc(ELF_MAX_FILE_BYTES + 1);
-    bool parsed = false;
-
-    if (bytes == NULL) {
-        return FAIL(error, "out of memory");
-    }
-    const size_t size = fread(bytes, 1, ELF_MAX_FILE_BYTES + 1, stream);
-    if (ferror(stream)) {
-        error_set(error, "%s", strerror(errno));
-    } else if (size > ELF_MAX_FILE_BYTES) {
-        error_set(error, "it is larger than the limit of %d MB", ELF_MAX_FILE_BYTES >> 20);
-    } else {
-        parsed = elf_file_parse(file, bytes, size, error);
-    }
-    free(bytes);
-    return parsed;
-}
-
 bool elf_file_open(struct elf_file *file, const char *path, struct error *error)
 {
-    FILE *stream = fopen(path, "rb");
+    size_t size = 0;
+    uint8_t *bytes = bytes_load(path, ELF_MAX_FILE_BYTES, &size, error);
 
     *file = (struct elf_file){0};
-    if (stream == NULL) {
-        return FAIL(error, "%s: %s", path, strerror(errno));
-    }
-    const bool parsed = parse_stream(file, stream, error);
-    fclose(stream);
-    return parsed || FAIL(error, "%s: %s", path, error->message);
+    const bool parsed = bytes != NULL && (elf_file_parse(file, bytes, size, error) ||
+                                          FAIL(error, "%s: %s", path, error->message));
+    free(bytes);
+    return parsed;
 }
 
 void elf_file_close(struct elf_file *file)

@@ -5,10 +5,10 @@
 #include <poll.h>
 #include <string.h>
 #include <termios.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "lib/parse.h"
+#include "lib/wall_clock.h"
 
 static const struct {
     uint32_t baud;
@@ -129,10 +129,7 @@ bool serial_read(struct serial_port *port, void *bytes, size_t size, int timeout
 
 int64_t serial_now_ms(void)
 {
-    struct timespec now;
-
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
+    return (int64_t)(wall_clock() * 1000);
 }
 
 void serial_close(struct serial_port *port)

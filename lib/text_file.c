@@ -189,6 +189,10 @@ static char *convert(char *text, size_t size, const char *encoding)
 static char *to_utf8(char *raw, size_t size, const char *path, const char *fallback,
                      struct error *error)
 {
+    if (fallback && !is_known(fallback)) {
+        error_set(error, "unknown encoding '%s'; iconv --list names them", fallback);
+        return NULL;
+    }
     char *text = convert(raw, size, "UTF-8");
     error->message[0] = '\0';
     if (text) {
@@ -197,8 +201,6 @@ static char *to_utf8(char *raw, size_t size, const char *path, const char *fallb
     text = fallback ? convert(raw, size, fallback) : NULL;
     if (text) {
         error_set(error, "%s is not UTF-8, so it was read as %s", path, fallback);
-    } else if (fallback && !is_known(fallback)) {
-        error_set(error, "unknown encoding '%s'; iconv --list names them", fallback);
     } else {
         error_set(error, "%s is not UTF-8, UTF-16 or %s; save it as UTF-8", path,
                   fallback ? fallback : "UTF-32");

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lib/image/bytes.h"
+#include "lib/bytes.h"
 #include "lib/parse.h"
 #include "lib/text_file.h"
 

@@ -41,6 +41,7 @@ static void broken_text_is_refused(void **state)
                  "file is UTF-16LE, but has a broken character at byte 2");
     assert_loads(BYTES("some text\0and more"), "file is not text: it holds a NUL byte");
     assert_loads(BYTES("g\xFF"), "file is not UTF-8, UTF-16 or GBK; save it as UTF-8");
+    scratch_write("file", BYTES("ok"));
     assert_null(text_load("file", 9, "GKB", &error));
     assert_contains(error.message, "unknown encoding 'GKB'");
     assert_null(text_load("file", 1, NULL, &error));

@@ -13,14 +13,14 @@ enum {
 };
 
 /* Sets `*answered` if the reply to the last request comes in time. All else is skipped. */
-static bool await(struct client *client, int64_t patience_ms, loader_reply_t *reply, bool *answered,
+static bool await(struct client *client, int64_t wait_ms, loader_reply_t *reply, bool *answered,
                   struct error *error)
 {
-    int64_t deadline = serial_now_ms() + patience_ms;
+    int64_t deadline = serial_now_ms() + wait_ms;
     packet_t packet = {0};
 
     *answered = false;
-    for (int64_t left = patience_ms; left > 0 && !*answered; left = deadline - serial_now_ms()) {
+    for (int64_t left = wait_ms; left > 0 && !*answered; left = deadline - serial_now_ms()) {
         uint8_t byte;
         size_t count;
 
@@ -58,7 +58,7 @@ static bool accept_reply(struct client *client, const loader_reply_t *reply, str
 /* `work` is the number of bytes that the loader goes through before it replies. */
 static bool ask(struct client *client, loader_request_t request, uint32_t work, struct error *error)
 {
-    int64_t patience_ms = (int64_t)client->timeout_ms * (1 + work / BYTES_A_TIMEOUT) / TRIES;
+    int64_t wait_ms = (int64_t)client->timeout_ms * (1 + work / BYTES_A_TIMEOUT) / TRIES;
     uint8_t line[PACKET_BYTES(LOADER_REQUEST_WORDS)];
     packet_t packet = {.request = request};
 
@@ -72,7 +72,7 @@ static bool ask(struct client *client, loader_request_t request, uint32_t work, 
 
         if ((request.command == LOADER_HELLO && !knock(client, error)) ||
             !serial_write(&client->port, line, size, client->timeout_ms, error) ||
-            !await(client, patience_ms, &reply, &answered, error)) {
+            !await(client, wait_ms, &reply, &answered, error)) {
             return false;
         }
         if (answered) {

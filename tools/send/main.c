@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lib/image/bytes.h"
+#include "lib/bytes.h"
 #include "lib/image/picture_options.h"
 #include "tools/send/exchange.h"
 

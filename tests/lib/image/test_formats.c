@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lib/image/bytes.h"
+#include "lib/bytes.h"
 #include "lib/image/image.h"
 #include "tests/lib/unit.h"
 

@@ -1,4 +1,4 @@
-#include "lib/image/bytes.h"
+#include "lib/bytes.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -16,7 +16,7 @@ uint8_t *bytes_load(const char *path, size_t limit, size_t *size, struct error *
     if (data == NULL || ferror(file)) {
         ok = FAIL(error, "cannot read %s: %s", path, strerror(errno));
     } else if (*size == 0) {
-        ok = FAIL(error, "%s is empty", path);
+        ok = FAIL(error, "cannot read %s: it is empty", path);
     } else if (*size > limit) {
         ok = FAIL(error, "%s is larger than the limit of %zu MB", path, limit >> 20);
     }
@@ -34,8 +34,7 @@ char *bytes_load_text(const char *tool, const char *path, const char *encoding, 
 {
     char *text = text_load(path, 16 << 20, encoding != NULL ? encoding : "GBK", error);
     if (text != NULL && encoding == NULL && error->message[0] != '\0') {
-        error_set(error, "note: %s; --encoding names another", error->message);
-        error_report(tool, error);
+        error_note(tool, "%s; --encoding names another", error->message);
     }
     return text;
 }

@@ -1,6 +1,6 @@
 /* Whole files in memory, for formats that may be binary or text. */
-#ifndef LIB_IMAGE_BYTES_H
-#define LIB_IMAGE_BYTES_H
+#ifndef LIB_BYTES_H
+#define LIB_BYTES_H
 
 #include <stddef.h>
 #include <stdint.h>
