@@ -128,13 +128,12 @@ static void note_gaps(font_t *font)
 
 bool font_finish(font_t *font, struct error *error)
 {
-    if (font->count == 0) {
+    font->has_none_wanted = font->count == 0;
+    if (font->has_none_wanted) {
         struct error hint;
         bool has_hint = font_notes_text(&font->notes, NOTE_CONTROL, &hint) ||
                         font_notes_text(&font->notes, NOTE_UNKNOWN_ENCODING, &hint);
-        return FAIL(error,
-                    "the font has none of the characters that were asked for, by default ASCII; "
-                    "--range all keeps what it has%s%s",
+        return FAIL(error, "the font has none of the characters that were asked for%s%s",
                     has_hint ? "; " : "", has_hint ? hint.message : "");
     }
     qsort(font->glyphs, font->count, sizeof(glyph_t), by_code);

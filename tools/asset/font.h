@@ -36,6 +36,7 @@ typedef struct {
     size_t count;
     int ascent, descent; /* enough for the font's own line spacing and for every glyph */
     font_notes_t notes;
+    bool has_none_wanted; /* which is why font_finish() failed */
 } font_t;
 
 /* Copies a glyph whose rows lie `pitch` bytes apart, and in which a byte of at least `ink` is

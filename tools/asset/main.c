@@ -3,7 +3,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "lib/image/bytes.h"
+#include "lib/bytes.h"
 #include "lib/output.h"
 #include "tools/asset/emit.h"
 #include "tools/asset/font_file.h"
@@ -43,7 +43,21 @@ static bool make_bitmap(const request_t *request, const emit_t *out, struct erro
     return true;
 }
 
-static bool make_font(const request_t *request, const emit_t *out, struct error *error)
+/* A font of icons or of Chinese alone has nothing of the default set, so it is kept whole. */
+static bool decode_font(request_t *request, const uint8_t *data, size_t size, font_t *font,
+                        struct error *error)
+{
+    bool ok = font_decode(data, size, &request->font, font, error);
+    if (font->has_none_wanted && !request->chose_characters) {
+        print_note(request, "the font has no ASCII, so it is taken as with --range all");
+        font_free(font);
+        ok = characters_add_ranges(&request->font.wanted, "all", error) &&
+             font_decode(data, size, &request->font, font, error);
+    }
+    return ok || FAIL(error, "%s: %s", request->input, error->message);
+}
+
+static bool make_font(request_t *request, const emit_t *out, struct error *error)
 {
     if (has_extension(request->output, ".pbm")) {
         return FAIL(error, "a font is written as .c or .h, not as .pbm");
@@ -51,8 +65,7 @@ static bool make_font(const request_t *request, const emit_t *out, struct error 
     font_t font = {0};
     size_t size = 0;
     uint8_t *data = bytes_load(request->input, FONT_MAX_FILE_BYTES, &size, error);
-    bool ok = data != NULL && (font_decode(data, size, &request->font, &font, error) ||
-                               FAIL(error, "%s: %s", request->input, error->message));
+    bool ok = data != NULL && decode_font(request, data, size, &font, error);
     if (ok) {
         struct error note;
         for (note_t kind = 0; kind < NOTE_KINDS; kind++) {
@@ -70,14 +83,15 @@ static bool make_font(const request_t *request, const emit_t *out, struct error 
     return ok;
 }
 
-static bool run(const request_t *request, struct error *error)
+static bool run(request_t *request, struct error *error)
 {
     static struct output output;
     if (!output_open(&output, request->output, error)) {
         return false;
     }
     emit_t out = {output.file, request->name, request->input, has_extension(request->output, ".h")};
-    bool ok = (request->command == COMMAND_FONT ? make_font : make_bitmap)(request, &out, error) &&
+    bool ok = (request->command == COMMAND_FONT ? make_font(request, &out, error)
+                                                : make_bitmap(request, &out, error)) &&
               output_commit(&output, error);
     output_abandon(&output);
     return ok;

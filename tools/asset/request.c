@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lib/image/bytes.h"
+#include "lib/bytes.h"
 #include "lib/image/picture_options.h"
 #include "lib/output.h"
 
@@ -22,14 +22,13 @@ static const char examples[] =
 
 #define FONT_OPTIONS                                                                               \
     "A font is BDF, PCF, PSF, TrueType, OpenType or a font sheet, and may be gzipped. The next\n"  \
-    "three add up and may be repeated; without them the font is cut to ASCII:"
+    "three add up and may be repeated; by default the font is cut to ASCII, if it has any:"
 
 /* What can be judged only once the whole line is known. */
 typedef struct {
     const char *name, *size, *encoding;
     const char *texts[MAX_TEXT_FILES];
     size_t text_count;
-    bool chose_characters;
 } pending_t;
 
 static bool take_characters(void *set, const char *text, struct error *error)
@@ -44,7 +43,7 @@ static bool take_ranges(void *set, const char *text, struct error *error)
 
 static void add_options(struct options *options, request_t *request, pending_t *pending)
 {
-    bool *chose = &pending->chose_characters;
+    bool *chose = &request->chose_characters;
     OPTIONS_ADD(options, "The output:",
                 {"-o --output", "FILE",
                  "a .c file, a .h file to include, or for a bitmap a .pbm preview (default: C on "
@@ -110,12 +109,12 @@ static bool choose_characters(const pending_t *pending, request_t *request, stru
              characters_add_text(set, text, error);
         free(text);
     }
-    if (ok && pending->chose_characters && memchr(set->need, NEED_USED, UNICODE_END) == NULL &&
+    if (ok && request->chose_characters && memchr(set->need, NEED_USED, UNICODE_END) == NULL &&
         memchr(set->need, NEED_IF_PRESENT, UNICODE_END) == NULL) {
         return FAIL(error, "no character was asked for: the text or range has none to draw");
     }
     /* The question mark stands in for whatever else the firmware may print. */
-    return ok && characters_add_ranges(set, pending->chose_characters ? "3F" : "20-7E", error);
+    return ok && characters_add_ranges(set, request->chose_characters ? "3F" : "20-7E", error);
 }
 
 static bool take_operands(const struct options *options, const pending_t *pending,

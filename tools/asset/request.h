@@ -20,7 +20,7 @@ typedef struct {
     unsigned width, height; /* of a bitmap; 0 for the picture's own */
     image_options_t picture;
     font_request_t font;
-    bool trim;
+    bool chose_characters, trim;
 } request_t;
 
 /* Fills in a zeroed request. The files of --text-file are read here. */

@@ -83,7 +83,14 @@ check 'a short BBX' refused_after '17s/ 1$//' 'line 17: BBX needs 4 numbers'
 check 'a row that is not hexadecimal' refused_after 's/^C0$/CO/' 'line 29: .*hexadecimal'
 check 'too wide a step' refused_after 's/^DWIDTH 3/DWIDTH 256/' 'U\+004C .* 256 dots.* 0 and 255'
 check 'too far from the pen' refused_after 's/^BBX 2 3 0/BBX 2 3 128/' 'U\+004C .* -128 and 127'
-check 'no ASCII' refused_after 's/^ENCODING (63|76|106)/&00/' '--range all'
+
+no_ascii() {
+    edited 's/^ENCODING (63|76|106)/&00/'
+    draws '.#.. ###. ###. .#..' 中 font "$TMP/font.bdf" --trim
+    says 'note: .*no ASCII'
+    refuses 'none of the characters' font "$TMP/font.bdf" --range 20-7E
+}
+check 'a font with no ASCII is kept whole, unless ASCII was asked for' no_ascii
 
 zeros() { head -c "$1" /dev/zero; }
 
