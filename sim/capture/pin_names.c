@@ -86,15 +86,6 @@ static bool is_marked_among(const char *names, const char *plain)
     return (*plain == 'n' && name_is_among(names, plain + 1)) || is_listed(names, plain, stem);
 }
 
-bool name_is_active_low(const char *name)
-{
-    size_t length = strlen(name);
-    const char *last = name + length - (length > 0);
-    bool suffixed = length > 2 && (last[-1] == '_' ? strchr("nNbB", *last) != NULL : *last == '#');
-    bool barred = length > 1 && (strchr("/~!", *name) || *last == '#');
-    return suffixed || barred || (*name == 'n' && (name[1] == '_' || isupper((uint8_t)name[1])));
-}
-
 /* `kind` says whether the name was prefixed, and whether it has been loosened. */
 static size_t look_up(const char *plain, struct meaning kind, struct meaning *meanings)
 {
@@ -185,4 +176,22 @@ size_t name_meanings(const char *name, struct meaning meanings[MAX_MEANINGS])
         count = look_up(plain, (struct meaning){.prefixed = prefixed, .loose = true}, meanings);
     }
     return count;
+}
+
+bool name_is_active_low(const char *name)
+{
+    char plain[PLAIN_NAME_SIZE];
+    bool listed = false, marked = false;
+    loosen(name, true, plain);
+    for (size_t i = 0; i < COUNT_OF(controls); i++) {
+        const char *names = controls[i].names, *more = controls[i].loose_names;
+        listed |= name_is_among(names, plain) || name_is_among(more, plain);
+        marked |= is_marked_among(names, plain) || is_marked_among(more, plain);
+    }
+    /* Only punctuation tells E_N from EN, and /CS from CS. */
+    size_t length = strlen(name);
+    const char *last = name + length - (length > 0);
+    bool suffixed = length > 2 && last[-1] == '_' && strchr("nNbB", *last);
+    bool barred = length > 1 && (strchr("/~!", *name) || *last == '#');
+    return (marked && !listed) || suffixed || barred;
 }

@@ -168,8 +168,7 @@ void account_no_traffic(const struct check *check, struct error *error)
         tap_text(&check->wiring.taps[PIN_RS], true, text);
         error_append(error,
                      ", so the glass stays blank: CS (%s) is low during the clocks. Its polarity "
-                     "is wrong, unless an "
-                     "inverter follows the probe; then give --map 'CS=!%s'",
+                     "is wrong, unless an inverter follows the probe; then give --map 'CS=!%s'",
                      text, text);
     } else if (check->config.shared_enable && check->strobes_by_selects[3]) {
         error_append(error, ": CS1 and CS2 are active low, and both are high");

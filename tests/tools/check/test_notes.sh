@@ -15,12 +15,17 @@ active_low_select() {
 }
 
 select_polarity() {
-    for name in NSS nCS CS_N /CS SPI1_NSS; do
+    for name in NSS nCS ncs CSB CS_N /CS SPI1_NSS; do
         active_low_select $name
-        refuses "glass stays blank: CS \(top.$name\) is low .* polarity" "$VCD"
+        judges 0 "$VCD"
+        notes "blank, because top.$name is low during the clocks.* polarity"
+        reports '.writes == 0 and .warnings.clock_while_deselected > 0'
+        says '^PASS.*but the glass is blank'
     done
     judges 0 "$VCD" --map 'CS=!SPI1_NSS'
     reports "$SHOWS_HI and .notes == []"
+    active_low_select CS
+    refuses 'glass stays blank: CS \(top.CS\) is low .* polarity' "$VCD"
     active_low_select PB12
     judges 0 "$VCD"
     notes 'PB12 is low during the clocks.*active high'
