@@ -116,6 +116,14 @@ static const char *written_name(LLVMValueRef call)
     return name;
 }
 
+static const char *described(LLVMValueRef call)
+{
+    const char *written = written_name(call);
+    return g_strdup_printf(
+        g_str_has_prefix(written, "__builtin_") ? "'%s'" : "the built-in function behind '%s'",
+        *written ? written : "this line");
+}
+
 static Vector count_zeros(struct frame *frame, LLVMValueRef call, bool is_leading)
 {
     Vector value = operand_of(frame, call, 0);
@@ -124,9 +132,9 @@ static Vector count_zeros(struct frame *frame, LLVMValueRef call, bool is_leadin
     if (operand_of(frame, call, 1).bits[0] == ZERO || is_part_of_ffs(call)) {
         return vector_mux(is_zero, vector_of_number(value.width, value.width), count);
     }
-    path_forbid(frame->path, is_zero,
-                is_leading ? "the argument of __builtin_clz can be zero, which is undefined"
-                           : "the argument of __builtin_ctz can be zero, which is undefined");
+    path_forbid(
+        frame->path, is_zero,
+        g_strdup_printf("the argument of %s can be zero, which is undefined", described(call)));
     return count;
 }
 
@@ -150,17 +158,14 @@ static Vector absolute(struct frame *frame, LLVMValueRef call, const char *name)
 
 static _Noreturn void refuse_call(LLVMValueRef call, const char *name)
 {
+    if (g_str_has_prefix(name, "llvm.")) {
+        refuse("%s is not supported", described(call));
+    }
     const char *written = written_name(call);
-    if (!g_str_has_prefix(name, "llvm.")) {
-        if (*written && strcmp(written, name) != 0) {
-            refuse("'%s' needs '%s', which is not defined in the files given", written, name);
-        }
-        refuse("'%s' is not defined in the files given", name);
+    if (*written && strcmp(written, name) != 0) {
+        refuse("'%s' needs '%s', which is not defined in the files given", written, name);
     }
-    if (g_str_has_prefix(written, "__builtin_")) {
-        refuse("'%s' is not supported", written);
-    }
-    refuse("the built-in function behind '%s' is not supported", *written ? written : "this line");
+    refuse("'%s' is not defined in the files given", name);
 }
 
 Vector call_builtin(struct frame *frame, LLVMValueRef call, const char *name)

@@ -115,8 +115,8 @@ check 'a built-in in a macro' refused 8 "built-in function behind 'TURN' is not"
     '#define TURN(x) __builtin_rotateleft8(x, 1)'
 check 'a library function in a macro' refused 8 "'assert' needs '__assert_fail'" \
     'assert(in->a); out->y = 0;' '#include <assert.h>'
-check 'leading zeros of zero' refused 8 '__builtin_clz can be zero.*a = 0' 'out->y = __builtin_clz(in->a);'
-check 'trailing zeros of zero' refused 8 '__builtin_ctz can be zero' 'out->y = __builtin_ctzll(in->a) + 1;'
+check 'leading zeros of zero' refused 8 "'__builtin_clz' can be zero.*a = 0" 'out->y = __builtin_clz(in->a);'
+check 'trailing zeros of zero' refused 8 "'__builtin_ctzll' can be zero" 'out->y = __builtin_ctzll(in->a) + 1;'
 check 'abs of the lowest int' refused 8 "'abs' can overflow.*n = 2147483648" 'out->y = abs(in->n);' \
     'int abs(int);'
 check '__builtin_abs of the lowest int' refused 8 'overflow' 'out->y = __builtin_abs(in->n);'
