@@ -17,8 +17,7 @@ struct cosim_job {
  * before the trace began. */
 bool cosim_run(const struct cosim_job *job);
 
-/* Measures this machine, and gives the whole megahertz that it keeps up with, at most the default.
- */
+/* Measures the clock that this machine keeps up with: whole megahertz, and at most the default. */
 uint32_t cosim_real_time_hz(void);
 
 #endif

@@ -124,7 +124,10 @@ void show_finish(const struct show *show, struct run *run)
             return;
         }
     }
-    if (show->shown == show->count && !is_on_glass(last, run->rig->model, run->now_ps)) {
+    if (show->shown < show->count) {
+        report_add_note(run->report, "The run ended with only %zu of the %zu pictures shown.",
+                        show->shown, show->count);
+    } else if (!is_on_glass(last, run->rig->model, run->now_ps)) {
         error_set(&run->failure, "at the end the glass is not the last picture, %s", last->path);
     }
 }

@@ -1,7 +1,7 @@
 /* The native engine wired to a rig, and the driver's way to it: bench.c implements glcd_io.h.
  * Time passes only in the driver's register accesses and in bench_run(). Benches share nothing.
  *
- *     glcd_config_t config = {.clock_hz = 1000000, .bus = GLCD_BUS_SERIAL};
+ *     glcd_config_t config = {.clock_hz = 1000000, .bus = GLCD_BUS_4BIT};
  *     struct rig_config rig = rig_match(&config);
  *     struct bench *bench = bench_create(&rig, &error);
  *     config.base = bench_base(bench);

@@ -36,8 +36,7 @@ void rig_close(struct rig *rig)
     rig->model = NULL;
 }
 
-/* Rounding down never makes an interval shorter than a whole number of picoseconds that it meets.
- */
+/* Rounding down is safe: an interval that meets a limit in whole picoseconds still meets it. */
 int64_t rig_time_of(const struct rig *rig, uint64_t cycle)
 {
     return (int64_t)((unsigned __int128)cycle * RIG_SECOND / rig->config.clock_hz);

@@ -10,11 +10,7 @@
 
 void answerer_hear(struct answerer *answerer, uint8_t byte, int64_t now_ps)
 {
-    if (answerer->length == sizeof answerer->heard - 1) {
-        memmove(answerer->heard, answerer->heard + 1, --answerer->length);
-    }
-    answerer->heard[answerer->length++] = (char)(byte != 0 ? byte : ' ');
-    answerer->heard[answerer->length] = '\0';
+    tail_add(&answerer->heard, (char)(byte != 0 ? byte : ' '));
     answerer->heard_ps = now_ps;
 }
 
@@ -43,16 +39,16 @@ bool answerer_serve(struct answerer *answerer, const char *command, glcd_model *
 {
     glcd_model_glass glass;
 
-    if (answerer->length == 0 || now_ps - answerer->heard_ps < SILENCE_PS) {
+    if (answerer->heard.length == 0 || now_ps - answerer->heard_ps < SILENCE_PS) {
         return true;
     }
-    answerer->length = 0;
+    answerer->heard.length = 0;
     glcd_model_glass_at(model, now_ps, &glass, NULL);
     FILE *files[] = {tmpfile(), tmpfile()};
     bool answered = ((files[0] != NULL && files[1] != NULL) ||
                      FAIL(error, "no temporary file for --answer: %s", strerror(errno))) &&
                     screenshot_write(files[0], SCREENSHOT_PBM, NULL, &glass, error) &&
-                    run_command(command, answerer->heard, files[0], files[1], error);
+                    run_command(command, answerer->heard.text, files[0], files[1], error);
     for (int byte; answered && (byte = getc(files[1])) != EOF;) {
         answered =
             uart->count < sizeof uart->queue ||

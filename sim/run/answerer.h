@@ -2,12 +2,12 @@
 #ifndef SIM_RUN_ANSWERER_H
 #define SIM_RUN_ANSWERER_H
 
+#include "sim/run/tail.h"
 #include "sim/run/uart_peer.h"
 
 /* All zero has heard nothing. */
 struct answerer {
-    char heard[4096]; /* the end of the UART's text since the last answer */
-    size_t length;
+    struct tail heard; /* since the last answer */
     int64_t heard_ps;
 };
 

@@ -66,9 +66,21 @@ static void print_failure(const struct run *run)
     }
 }
 
+/* The UART's text would otherwise vanish with the screen. */
+static void end_live(struct run *run)
+{
+    const struct tail *log = &run->live.log;
+
+    live_close(&run->live);
+    if (run_prints_uart(run->request) && log->length > 0) {
+        fputs(log->text, run->console);
+        run->in_line = log->text[log->length - 1] != '\n';
+    }
+}
+
 int run_finish(struct run *run, struct error *error)
 {
-    live_close(&run->live);
+    end_live(run);
     progress_clear(&run->progress);
     if (run->in_line) {
         putc('\n', run->console);

@@ -90,13 +90,42 @@ int live_key(void)
 
 void live_log(struct live *live, uint8_t byte)
 {
-    if (byte == '\n' || live->column == LIVE_LOG_BYTES) {
-        live->line = (live->line + 1) % LIVE_LOG_LINES;
-        live->column = 0;
-        memset(live->log[live->line], 0, sizeof live->log[live->line]);
+    if (byte == '\n' || (byte >= ' ' && byte != 0x7F)) {
+        tail_add(&live->log, (char)byte);
     }
-    if (byte >= ' ' && byte != 0x7F) {
-        live->log[live->line][live->column++] = (char)byte;
+}
+
+/* Gives the length of the row that starts at `*text`, and moves on to the next. Each byte counts as
+ * a column, so a row with other characters than ASCII ends early. */
+static int take_row(const char **text, size_t columns)
+{
+    const char *row = *text;
+    size_t length = strcspn(row, "\n");
+
+    if (length > columns) {
+        length = columns;
+        while (length > 1 && (row[length] & 0xC0) == 0x80) {
+            length--;
+        }
+    }
+    *text = row + length + (row[length] == '\n');
+    return (int)length;
+}
+
+/* As many of the last rows as there is room for. */
+static void draw_log(const struct live *live, size_t columns, size_t room)
+{
+    size_t rows = 0;
+
+    for (const char *text = live->log.text; *text != '\0'; rows++) {
+        take_row(&text, columns);
+    }
+    for (const char *text = live->log.text; *text != '\0'; rows--) {
+        const char *row = text;
+        const int length = take_row(&text, columns);
+        if (rows <= room) {
+            fprintf(live->console, "\n%.*s" CLEAR_LINE, length, row);
+        }
     }
 }
 
@@ -105,8 +134,9 @@ void live_draw(const struct live *live, const glcd_model_glass *glass, const cha
     struct terminal terminal = terminal_of(live->console);
     struct winsize size = {0};
 
-    if (ioctl(fileno(live->console), TIOCGWINSZ, &size) != 0 || size.ws_row == 0) {
-        size.ws_row = UINT16_MAX;
+    if (ioctl(fileno(live->console), TIOCGWINSZ, &size) != 0 || size.ws_row == 0 ||
+        size.ws_col < 2) {
+        size = (struct winsize){.ws_row = 50, .ws_col = 80};
     }
     /* Half blocks take a row for two of the glass, and a frame. A narrow terminal gets Braille
      * patterns, which are half as tall too. */
@@ -119,12 +149,8 @@ void live_draw(const struct live *live, const glcd_model_glass *glass, const cha
     fputs(
         "Up, Down, Right = select, Left = back; other keys go to the UART; Ctrl-C ends" CLEAR_LINE,
         live->console);
-
-    const unsigned room = size.ws_row > used ? size.ws_row - used : 0;
-    for (size_t age = room < LIVE_LOG_LINES ? room : LIVE_LOG_LINES; age-- > 0;) {
-        fprintf(live->console, "\n%s" CLEAR_LINE,
-                live->log[(live->line + LIVE_LOG_LINES - age) % LIVE_LOG_LINES]);
-    }
+    /* The last column stays free, because CLEAR_LINE would erase it. */
+    draw_log(live, size.ws_col - 1u, size.ws_row > used ? size.ws_row - used : 0);
     fputs(CLEAR_REST, live->console);
     fflush(live->console);
 }

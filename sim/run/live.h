@@ -5,18 +5,13 @@
 
 #include "lib/error.h"
 #include "sim/report/terminal.h"
-
-enum {
-    LIVE_LOG_LINES = 6,
-    LIVE_LOG_BYTES = 160,
-};
+#include "sim/run/tail.h"
 
 /* All zero is closed. */
 struct live {
     FILE *console;
     enum look_colour colour;
-    char log[LIVE_LOG_LINES][LIVE_LOG_BYTES + 1];
-    size_t line, column;
+    struct tail log; /* the UART's text, with no control code but the newline */
 };
 
 /* Fails unless standard input and `console` are terminals. The terminal is put back by

@@ -65,4 +65,15 @@ static inline bool run_slows_the_clock(const struct run_request *request)
     return request->live && !request->clock_given;
 }
 
+static inline bool run_is_interactive(const struct run_request *request)
+{
+    return request->live || request->pty != NULL;
+}
+
+/* The UART's text goes to the console unless it has another place. */
+static inline bool run_prints_uart(const struct run_request *request)
+{
+    return request->uart_out == NULL && request->pty == NULL && !request->report.quiet;
+}
+
 #endif

@@ -23,11 +23,6 @@ static double seconds_of(int64_t time_ps)
     return (double)time_ps / (double)RIG_SECOND;
 }
 
-static bool is_interactive(const struct run_request *request)
-{
-    return request->live || request->pty != NULL;
-}
-
 static void record_pins(void *context, int64_t time_ps, const glcd_model_pins *host,
                         const glcd_model_output *panel)
 {
@@ -104,7 +99,7 @@ bool run_open(struct run *run, const struct run_request *request, const char *so
     if (!check_paths(request, error)) {
         return false;
     }
-    if (is_interactive(request)) {
+    if (run_is_interactive(request)) {
         catch_signals();
     }
     run->report = report_open(&request->report, source, error);
@@ -238,7 +233,7 @@ bool run_service(struct run *run, int64_t now_ps)
     read_inputs(run);
     const bool answered = answerer_serve(&run->answerer, request->answer, run->rig->model, now_ps,
                                          &run->uart, &run->failure);
-    if (is_interactive(request)) {
+    if (run_is_interactive(request)) {
         keep_real_time(run);
     }
     if (request->live) {
@@ -250,7 +245,7 @@ bool run_service(struct run *run, int64_t now_ps)
         run->end = end_ps == held_ps ? RUN_EXIT : RUN_SECONDS;
     } else if (stop_asked || !answered) {
         run->end = RUN_STOPPED;
-    } else if (end_ps == INT64_MAX && !is_interactive(request)) {
+    } else if (end_ps == INT64_MAX && !run_is_interactive(request)) {
         watch_for_hang(run);
     }
     return run->end == RUN_GOING;
@@ -258,15 +253,14 @@ bool run_service(struct run *run, int64_t now_ps)
 
 void run_print(struct run *run, uint8_t byte)
 {
-    const bool taken = uart_peer_give(&run->uart, byte);
-
+    uart_peer_give(&run->uart, byte);
     run_alive(run, false);
     if (run->request->answer != NULL) {
         answerer_hear(&run->answerer, byte, run->now_ps);
     }
     if (run->request->live) {
         live_log(&run->live, byte);
-    } else if (!taken && !run->request->report.quiet) {
+    } else if (run_prints_uart(run->request)) {
         progress_clear(&run->progress);
         putc(byte, run->console);
         fflush(run->console);

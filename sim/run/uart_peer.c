@@ -93,7 +93,7 @@ int uart_peer_take(struct uart_peer *uart, int64_t now_ps)
     return byte;
 }
 
-bool uart_peer_give(struct uart_peer *uart, uint8_t byte)
+void uart_peer_give(struct uart_peer *uart, uint8_t byte)
 {
     if (uart->out.file != NULL) {
         putc(byte, uart->out.file);
@@ -101,5 +101,4 @@ bool uart_peer_give(struct uart_peer *uart, uint8_t byte)
     if (uart->pty.link != NULL) {
         pty_put(&uart->pty, byte);
     }
-    return uart->out.file != NULL || uart->pty.link != NULL;
 }

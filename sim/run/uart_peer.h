@@ -37,7 +37,7 @@ void uart_peer_type(struct uart_peer *uart, uint8_t byte);
 /* The next byte for the firmware, or -1. */
 int uart_peer_take(struct uart_peer *uart, int64_t now_ps);
 
-/* Passes on a byte from the firmware. False if it has nowhere to go but the terminal. */
-bool uart_peer_give(struct uart_peer *uart, uint8_t byte);
+/* Passes a byte from the firmware on to the file and the pseudo-terminal. */
+void uart_peer_give(struct uart_peer *uart, uint8_t byte);
 
 #endif

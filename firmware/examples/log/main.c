@@ -27,7 +27,9 @@ int main(void)
     glcd_gfx_t gfx;
     glcd_config_t config;
     bsp_glcd_config(&config);
-    config.update = GLCD_UPDATE_SCROLL;
+    if (config.update == GLCD_UPDATE_IN_PLACE) { /* the simulator's options may choose another */
+        config.update = GLCD_UPDATE_SCROLL;
+    }
     must(glcd_init(&lcd, &config));
     glcd_gfx_init(&gfx, glcd_frame(&lcd));
 

@@ -37,6 +37,12 @@ check 'chinese' chinese
 check 'dashboard' on_soc dashboard 128x64 --clock 4
 check 'log' on_soc log 128x64 --clock 2
 
+log_tear_free() {
+    on_host log 128x64 --tear-free --listing "$TMP/listing"
+    [ "$(grep -Eio 'scroll[a-z ]* [0-9]+' "$TMP/listing" | awk '{ print $NF }' | sort -nu | xargs)" = '0 32' ]
+}
+check 'log takes another update mode from the options' log_tear_free
+
 # presses BUTTON...: sets $script to press them in turn.
 presses() {
     local tenths=3 button

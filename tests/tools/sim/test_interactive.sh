@@ -33,7 +33,7 @@ start_live() {
     rm -f "$TMP/after"
     terminal new-session -d -x "$1" -y "$2" bash -c "trap : INT; stty -g >$TMP/before
         ${*:3} --live --json $TMP/r.json; echo status \$?; stty -g >$TMP/after; cat"
-    eventually on_screen 'Ctrl-C ends'
+    eventually on_screen 'Right = select'
 }
 
 ends_clean() {
@@ -58,10 +58,21 @@ live() {
     terminal send-keys C-c
     ends_clean 0
     json '.end == "stopped"'
+    on_screen 'frame of 128x64 done'
 }
-check "--live draws, takes keys and buttons, and leaves the terminal clean" \
+check "--live draws, takes keys and buttons, and leaves the UART's text on a clean terminal" \
     live '▀▄' 140 50 "$BIN/glcd-sim" --firmware "$probe.elf" --clock 1
 check "--live fits 80x24, in a host build" live '⠑⢄' 80 24 "$probe"
+
+long_lines() {
+    start_live 70 40 "$BUILD/host/bring-up"
+    eventually on_screen '\[n\] no'
+    on_screen '^glcd-engine bring-up'
+    on_screen '^swer\.'
+    terminal send-keys C-c
+    ends_clean 0
+}
+check "--live wraps the UART's lines, and shows as many as fit" long_lines
 
 # Each byte is answered with seven, so the FIFO overflows if they come at the line's rate.
 own_clock() {
