@@ -8,9 +8,10 @@
 #include "hls/engine/stages.h"
 
 #define MOVE_COST    2u /* the move list */
-#define LEAST_GAIN   2u
-#define GAIN_SHIFT   4 /* a move must also save a sixteenth of the update in place */
+#define LEAST_GAIN   2u /* that any move must save */
+#define GAIN_SHIFT   4  /* a move that displaces the picture must also save a sixteenth */
 #define NO_BEST_COST 0x3FFu
+#define FLIP_TRIAL   1u
 #define LAST_TRIAL   63u
 
 /* The origin shown is first. The one 32 rows away is next, and so wins ties: writing there
@@ -24,10 +25,10 @@ static unsigned origin_on_trial(const struct engine_state *now)
     return now->sequencer.shown_origin ^ distance;
 }
 
-/* What every other origin starts with, so that a trifling gain moves nothing. */
-static unsigned handicap_of_moving(unsigned cost_in_place)
+/* What the origins after those two start with, so that a trifling gain displaces nothing. */
+static unsigned handicap_of_displacing(unsigned cost_to_beat)
 {
-    const unsigned share = cost_in_place >> GAIN_SHIFT;
+    const unsigned share = cost_to_beat >> GAIN_SHIFT;
     return MOVE_COST + (share < LEAST_GAIN ? LEAST_GAIN : share);
 }
 
@@ -105,8 +106,10 @@ static void judge(struct search *next, const struct search *self)
     if (!is_beaten(self)) {
         next->best_cost = self->cost;
     }
-    if (self->trial == 0) {
-        next->handicap = BITS(handicap_of_moving(self->cost), 6);
+    if (self->trial < FLIP_TRIAL) {
+        next->handicap = MOVE_COST + LEAST_GAIN;
+    } else if (self->trial == FLIP_TRIAL) {
+        next->handicap = BITS(handicap_of_displacing(next->best_cost), 6);
     }
     next->trial = BITS(self->trial + 1u, 6);
     next->phase = self->trial == LAST_TRIAL ? RESTING : BEGIN;

@@ -4,6 +4,7 @@
 
 #define LINES       32u
 #define MOVE_WRITES 4u
+#define LEAST_GAIN  4u
 #define FOLDED      15u /* the GEOMETRY of a 128x64 panel */
 
 /* A picture as the chip has it: lines of up to 16 words. */
@@ -68,16 +69,25 @@ static uint32_t show(const struct picture *picture, uint32_t present)
 static bool show_by_the_rule(const struct picture *picture)
 {
     const uint32_t shown = panel.scroll, in_place = writes_at(picture, shown);
+    const uint32_t flipped = writes_at(picture, shown ^ LINES);
     uint32_t least = in_place;
     for (uint32_t origin = 0; origin < PANEL_ROWS; origin++) {
         const uint32_t writes = writes_at(picture, origin);
         least = writes < least ? writes : least;
     }
-    const bool moves =
-        least + MOVE_WRITES + 4 < in_place && least + MOVE_WRITES + in_place / 16 < in_place;
-    assert_int_equal(show(picture, GLCD_PRESENT_SEARCH), moves ? least : in_place);
-    assert_int_equal(panel.scroll != shown, moves);
-    return moves;
+    const bool may_flip = flipped + MOVE_WRITES + LEAST_GAIN < in_place;
+    const uint32_t price = may_flip ? flipped + MOVE_WRITES + LEAST_GAIN : in_place;
+    const bool displaces =
+        least + MOVE_WRITES + LEAST_GAIN < price && least + MOVE_WRITES + price / 16 < price;
+
+    const uint32_t writes = show(picture, GLCD_PRESENT_SEARCH);
+    if (displaces) {
+        assert_int_equal(writes, least);
+    } else {
+        assert_int_equal(writes, may_flip ? flipped : in_place);
+        assert_int_equal(panel.scroll, may_flip ? shown ^ LINES : shown);
+    }
+    return panel.scroll != shown;
 }
 
 static struct picture noise(void)
@@ -192,30 +202,55 @@ static void two_screens_in_turn_cost_only_the_move(void **state)
     }
 }
 
+/* The second screen saves only 20 writes of 1,088 on the blank page, and 34 more one row on, where
+ * it would spoil the first. */
+static void two_full_screens_in_turn_cost_only_the_move(void **state)
+{
+    (void)state;
+    start_with(FOLDED);
+    struct picture screens[] = {noise(), noise()};
+    memset(screens[1].lines[0], 0, 20);
+    memcpy(screens[1].lines[LINES - 1], screens[0].lines[0], PANEL_ROW_BYTES);
+    for (uint32_t turn = 0; turn < 6; turn++) {
+        assert_int_equal(show(&screens[turn % 2], GLCD_PRESENT_SEARCH) == 0, turn >= 2);
+        assert_int_equal(panel.scroll, turn % 2 * LINES);
+    }
+}
+
 /* A frame with `changed` new words, of which the hidden page has the first `waiting`. Each line's
  * run costs two writes more than its words. */
-static bool moves_for(uint32_t changed, uint32_t waiting)
+static bool flips_for(uint32_t changed, uint32_t waiting)
 {
     start_with(FOLDED);
     const struct picture before = noise(), fresh = noise();
     struct picture hidden = before, after = before;
-    for (uint32_t at = 0; at < 2 * changed; at++) {
-        const uint32_t line = at / PANEL_ROW_BYTES, byte = at % PANEL_ROW_BYTES;
-        after.lines[line][byte] = fresh.lines[line][byte];
-        hidden.lines[line][byte] = (at < 2 * waiting ? fresh : before).lines[line][byte];
-    }
+    memcpy(&after, &fresh, 2 * (size_t)changed);
+    memcpy(&hidden, &fresh, 2 * (size_t)waiting);
     show(&hidden, LINES);
     show(&before, 0);
     return show_by_the_rule(&after);
 }
 
+/* A frame that is new but for its first `kept` words, which have moved up by a row. */
+static bool scrolls_for(uint32_t kept)
+{
+    start_with(FOLDED);
+    fill_both_pages();
+    const struct picture moved = picture_at(1);
+    struct picture picture = noise();
+    memcpy(&picture, &moved, 2 * (size_t)kept);
+    return show_by_the_rule(&picture);
+}
+
 static void a_trifling_gain_moves_nothing(void **state)
 {
     (void)state;
-    assert_false(moves_for(3, 3));    /* 8 writes in place, or 4 for the move */
-    assert_true(moves_for(4, 4));     /* 10, or 4 */
-    assert_false(moves_for(512, 34)); /* 1,088, or 1,020: a sixteenth less */
-    assert_true(moves_for(512, 35));
+    assert_false(flips_for(3, 3));   /* 8 writes in place, or 4 for the move */
+    assert_true(flips_for(4, 4));    /* 10, or 4 */
+    assert_false(flips_for(512, 4)); /* 1,088, or 1,084 */
+    assert_true(flips_for(512, 5));
+    assert_false(scrolls_for(34)); /* 1,088, or 1,020: a sixteenth less */
+    assert_true(scrolls_for(35));
 }
 
 /* Clocks from the present to the end of a frame that differs everywhere, at every origin. */
@@ -332,6 +367,7 @@ int main(void)
         cmocka_unit_test(the_cheapest_origin_is_taken_at_every_width),
         cmocka_unit_test(a_scroll_costs_its_new_rows_and_what_stands_still),
         cmocka_unit_test(two_screens_in_turn_cost_only_the_move),
+        cmocka_unit_test(two_full_screens_in_turn_cost_only_the_move),
         cmocka_unit_test(a_trifling_gain_moves_nothing),
         cmocka_unit_test(the_search_takes_under_17000_clocks),
         cmocka_unit_test(the_given_origin_holds_where_no_search_can_run),
