@@ -6,7 +6,7 @@ SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-fra
 
 # Headers are named from the root, as in "sim/model/x.h", but for the firmware's public ones. Debug
 # information names files from the root too, so that no installed library refers to the checkout.
-DRIVER_CPPFLAGS := -DGLCD_HOST -Ifirmware/include -Ihls/engine/include -Ifirmware/bsp
+DRIVER_CPPFLAGS := -DGLCD_HOST -Ifirmware/include -Ifirmware/ports -Ihls/engine/include -Ifirmware/bsp
 HOST_CPPFLAGS = -I. $(DRIVER_CPPFLAGS) -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE \
   -DGLCD_VERSION='"$(VERSION)"' '-ffile-prefix-map=$(CURDIR)=.'
 system_headers = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags-only-I $(1)))

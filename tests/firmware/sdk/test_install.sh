@@ -136,7 +136,17 @@ the_starter_builds_for_the_host_with_cmake() {
     shows_the_starter host/app "$GLASS"
 }
 
-# The ports need other people's headers, so tests/firmware/ports has them.
+# The ports need other people's headers to compile, so this only looks for them.
+# shellcheck disable=SC2046 # pkg-config gives several words
+pkg_config_finds_the_ports() {
+    local port
+    for port in u8g2 u8x8 lvgl; do
+        exits 0 cc -M -MG -xc - $(pkg-config --cflags "$MOVED/lib/pkgconfig/glcd-host.pc") \
+            <<<"#include <glcd_$port.h>"
+        says "/ports/glcd_$port.h"
+    done
+}
+
 # shellcheck disable=SC2046 # pkg-config gives several words
 every_header_is_cxx() {
     local header flags=(-std=c++17 -Wall -Wextra -pedantic -Werror -fsyntax-only -xc++)
@@ -251,6 +261,7 @@ check "BOARD sets the memory layout" a_board_sets_the_memory
 check "the build follows sources and headers outside the project" the_starter_follows_its_files
 check "the starter builds with CMake" the_starter_builds_with_cmake
 check "the starter builds for the host with CMake" the_starter_builds_for_the_host_with_cmake
+check "pkg-config finds the ports" pkg_config_finds_the_ports
 check "every header works from C++17" every_header_is_cxx
 check "the starter builds a main.cpp with make and CMake, for the SoC and the host" the_starter_builds_cxx
 check "programs link through pkg-config" programs_link_through_pkg_config
