@@ -64,6 +64,7 @@ void glcd_engine_step(struct engine_state *restrict state, const struct engine_i
     buffer_step(&state->buffer, out, &now, in, &wires);
     healing_step(&state->healing, &now, in, &wires);
     search_step(&state->search, &now, in, &wires);
+    rivalry_step(&state->rivalry, &now, in);
     scanner_step(&state->scanner, out, &now, in, &wires);
     outbox_step(&state->outbox, &now, &wires);
     pacer_step(&state->pacer, &now, wires.strobe.restarts_pacer || wires.sequencer.starts_delay);

@@ -1,7 +1,7 @@
 /* Finds the origin at which a frame takes the fewest writes. Each origin in turn is priced against
  * the shadow, two words a clock, and given up as soon as it costs as much as the best so far.
  *
- *   RESTING -> BEGIN -> SWEEP -> LAST_COMPARE -> LAST_ADD -> JUDGE -> BEGIN or RESTING
+ *   RESTING -> BEGIN -> SWEEP -> LAST_COMPARE -> LAST_ADD -> JUDGE -> BEGIN or CONCLUDE -> RESTING
  *
  * Costs are in pairs of writes: one for each word that differs, and one for each run's address.
  * The search only reads, and the scanner compares again, so no choice can spoil the picture. */
@@ -41,7 +41,7 @@ struct search_wires search_signals(const struct engine_state *now)
 {
     const struct search *self = &now->search;
     struct search_wires outputs = {0};
-    outputs.finds_better = self->phase == JUDGE && !is_beaten(self);
+    outputs.finds_better = (self->phase == JUDGE && !is_beaten(self)) || rivalry_needs_flip(now);
     outputs.origin = BITS(origin_on_trial(now), 6);
     outputs.frame_at = BITS(st7920_frame_offset(now, self->line, 2u * self->pair) >> 2, 8);
     outputs.shadow_at =
@@ -111,8 +111,8 @@ static void judge(struct search *next, const struct search *self)
     } else if (self->trial == FLIP_TRIAL) {
         next->handicap = BITS(handicap_of_displacing(next->best_cost), 6);
     }
-    next->trial = BITS(self->trial + 1u, 6);
-    next->phase = self->trial == LAST_TRIAL ? RESTING : BEGIN;
+    next->trial = BITS(self->trial == LAST_TRIAL ? FLIP_TRIAL : self->trial + 1u, 6);
+    next->phase = self->trial == LAST_TRIAL ? CONCLUDE : BEGIN;
 }
 
 void search_step(struct search *next, const struct engine_state *now, const struct engine_in *in,
@@ -131,6 +131,8 @@ void search_step(struct search *next, const struct engine_state *now, const stru
         sweep(next, now);
     } else if (self->phase == JUDGE) {
         judge(next, self);
+    } else if (self->phase == CONCLUDE) {
+        next->phase = RESTING;
     } else {
         next->phase = self->phase == LAST_COMPARE ? LAST_ADD : JUDGE;
     }

@@ -125,6 +125,9 @@ struct search_wires search_signals(const struct engine_state *now);
 void search_step(struct search *next, const struct engine_state *now, const struct engine_in *in,
                  const struct wires *wires);
 
+bool rivalry_needs_flip(const struct engine_state *now);
+void rivalry_step(struct rivalry *next, const struct engine_state *now, const struct engine_in *in);
+
 struct scanner_wires scanner_signals(const struct engine_state *now, const struct engine_in *in);
 void scanner_step(struct scanner *next, struct engine_out *out, const struct engine_state *now,
                   const struct engine_in *in, const struct wires *wires);

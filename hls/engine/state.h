@@ -89,7 +89,8 @@ enum search_phase {
     SWEEP,
     LAST_COMPARE,
     LAST_ADD,
-    JUDGE
+    JUDGE,
+    CONCLUDE
 };
 
 struct search {
@@ -103,6 +104,12 @@ struct search {
     unsigned cost : 10;
     unsigned best_cost : 10;
     unsigned handicap : 6;
+};
+
+struct rivalry {
+    unsigned fingerprint : 11;            /* of the frame that is being priced */
+    unsigned last : 11, before_last : 11; /* of earlier frames that were not cheap */
+    unsigned waste : 5;
 };
 
 enum scanner_phase {
@@ -190,6 +197,7 @@ struct engine_state {
     struct sequencer sequencer;
     struct healing healing;
     struct search search;
+    struct rivalry rivalry;
     struct scanner scanner;
     struct outbox outbox;
     struct strobe strobe;

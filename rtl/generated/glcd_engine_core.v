@@ -111,69 +111,73 @@ module glcd_engine_core (
   reg healing_follows_frame = 1'd0; // hls/engine/state.h:81
   reg [5:0] healing_row = 6'd0; // hls/engine/state.h:82
   reg healing_right_half = 1'd0; // hls/engine/state.h:83
-  reg [2:0] search_phase = 3'd0; // hls/engine/state.h:96
-  reg [5:0] search_trial = 6'd0; // hls/engine/state.h:97
-  reg [4:0] search_line = 5'd0; // hls/engine/state.h:98
-  reg [2:0] search_pair = 3'd0; // hls/engine/state.h:99
-  reg search_has_left = 1'd0; // hls/engine/state.h:100
-  reg search_has_right = 1'd0; // hls/engine/state.h:100
-  reg search_starts_line = 1'd0; // hls/engine/state.h:100
-  reg search_left_differs = 1'd0; // hls/engine/state.h:101
-  reg search_right_differs = 1'd0; // hls/engine/state.h:101
-  reg search_in_run = 1'd0; // hls/engine/state.h:102
-  reg [9:0] search_cost = 10'd0; // hls/engine/state.h:103
-  reg [9:0] search_best_cost = 10'd0; // hls/engine/state.h:104
-  reg [5:0] search_handicap = 6'd0; // hls/engine/state.h:105
-  reg [3:0] scanner_phase = 4'd0; // hls/engine/state.h:123
-  reg scanner_repainting = 1'd0; // hls/engine/state.h:124
-  reg [5:0] scanner_row = 6'd0; // hls/engine/state.h:125
-  reg [6:0] scanner_cell = 7'd0; // hls/engine/state.h:126
-  reg [2:0] scanner_part = 3'd0; // hls/engine/state.h:127
-  reg [1:0] scanner_lane = 2'd0; // hls/engine/state.h:128
-  reg [6:0] scanner_column = 7'd0; // hls/engine/state.h:129
-  reg scanner_second_chip = 1'd0; // hls/engine/state.h:130
-  reg scanner_at_line_end = 1'd0; // hls/engine/state.h:131
-  reg scanner_at_split = 1'd0; // hls/engine/state.h:131
-  reg [7:0] scanner_fresh = 8'd0; // hls/engine/state.h:132
-  reg scanner_differs = 1'd0; // hls/engine/state.h:133
-  reg scanner_sent = 1'd0; // hls/engine/state.h:134
-  reg scanner_addressed = 1'd0; // hls/engine/state.h:135
-  reg outbox_full = 1'd0; // hls/engine/state.h:144
-  reg [7:0] outbox_transfer_byte = 8'd0; // hls/engine/state.h:139
-  reg outbox_transfer_rs = 1'd0; // hls/engine/state.h:140
-  reg outbox_transfer_e2 = 1'd0; // hls/engine/state.h:140
-  reg outbox_transfer_read = 1'd0; // hls/engine/state.h:140
-  reg outbox_transfer_one_strobe = 1'd0; // hls/engine/state.h:140
-  reg outbox_transfer_no_poll = 1'd0; // hls/engine/state.h:140
-  reg [2:0] strobe_phase = 3'd0; // hls/engine/state.h:158
-  reg [7:0] strobe_cycles = 8'd0; // hls/engine/state.h:159
-  reg strobe_set_up = 1'd0; // hls/engine/state.h:160
-  reg [10:0] strobe_since_rise = 11'd0; // hls/engine/state.h:161
-  reg strobe_cycle_over = 1'd0; // hls/engine/state.h:162
-  reg [4:0] strobe_step = 5'd0; // hls/engine/state.h:163
-  reg strobe_serial = 1'd0; // hls/engine/state.h:164
-  reg strobe_two_nibbles = 1'd0; // hls/engine/state.h:164
-  reg strobe_second_chip = 1'd0; // hls/engine/state.h:164
-  reg strobe_read = 1'd0; // hls/engine/state.h:164
-  reg strobe_data = 1'd0; // hls/engine/state.h:165
-  reg strobe_executes = 1'd0; // hls/engine/state.h:166
-  reg strobe_timed = 1'd0; // hls/engine/state.h:167
-  reg strobe_switched = 1'd0; // hls/engine/state.h:168
-  reg strobe_polling = 1'd0; // hls/engine/state.h:169
-  reg strobe_ready = 1'd0; // hls/engine/state.h:170
-  reg [7:0] strobe_received = 8'd0; // hls/engine/state.h:171
-  reg strobe_e = 1'd0; // hls/engine/state.h:172
-  reg strobe_e2 = 1'd0; // hls/engine/state.h:172
-  reg strobe_rs = 1'd0; // hls/engine/state.h:172
-  reg strobe_rw = 1'd0; // hls/engine/state.h:172
-  reg strobe_driving = 1'd0; // hls/engine/state.h:172
-  reg strobe_reading = 1'd0; // hls/engine/state.h:172
-  reg [7:0] strobe_db = 8'd0; // hls/engine/state.h:173
-  reg [21:0] pacer_elapsed = 22'd0; // hls/engine/state.h:177
-  reg pacer_byte_over = 1'd0; // hls/engine/state.h:178
-  reg pacer_switch_over = 1'd0; // hls/engine/state.h:178
-  reg [11:0] backlight_phase = 12'd0; // hls/engine/state.h:182
-  reg backlight_on = 1'd0; // hls/engine/state.h:183
+  reg [2:0] search_phase = 3'd0; // hls/engine/state.h:97
+  reg [5:0] search_trial = 6'd0; // hls/engine/state.h:98
+  reg [4:0] search_line = 5'd0; // hls/engine/state.h:99
+  reg [2:0] search_pair = 3'd0; // hls/engine/state.h:100
+  reg search_has_left = 1'd0; // hls/engine/state.h:101
+  reg search_has_right = 1'd0; // hls/engine/state.h:101
+  reg search_starts_line = 1'd0; // hls/engine/state.h:101
+  reg search_left_differs = 1'd0; // hls/engine/state.h:102
+  reg search_right_differs = 1'd0; // hls/engine/state.h:102
+  reg search_in_run = 1'd0; // hls/engine/state.h:103
+  reg [9:0] search_cost = 10'd0; // hls/engine/state.h:104
+  reg [9:0] search_best_cost = 10'd0; // hls/engine/state.h:105
+  reg [5:0] search_handicap = 6'd0; // hls/engine/state.h:106
+  reg [10:0] rivalry_fingerprint = 11'd0; // hls/engine/state.h:110
+  reg [10:0] rivalry_last = 11'd0; // hls/engine/state.h:111
+  reg [10:0] rivalry_before_last = 11'd0; // hls/engine/state.h:111
+  reg [4:0] rivalry_waste = 5'd0; // hls/engine/state.h:112
+  reg [3:0] scanner_phase = 4'd0; // hls/engine/state.h:130
+  reg scanner_repainting = 1'd0; // hls/engine/state.h:131
+  reg [5:0] scanner_row = 6'd0; // hls/engine/state.h:132
+  reg [6:0] scanner_cell = 7'd0; // hls/engine/state.h:133
+  reg [2:0] scanner_part = 3'd0; // hls/engine/state.h:134
+  reg [1:0] scanner_lane = 2'd0; // hls/engine/state.h:135
+  reg [6:0] scanner_column = 7'd0; // hls/engine/state.h:136
+  reg scanner_second_chip = 1'd0; // hls/engine/state.h:137
+  reg scanner_at_line_end = 1'd0; // hls/engine/state.h:138
+  reg scanner_at_split = 1'd0; // hls/engine/state.h:138
+  reg [7:0] scanner_fresh = 8'd0; // hls/engine/state.h:139
+  reg scanner_differs = 1'd0; // hls/engine/state.h:140
+  reg scanner_sent = 1'd0; // hls/engine/state.h:141
+  reg scanner_addressed = 1'd0; // hls/engine/state.h:142
+  reg outbox_full = 1'd0; // hls/engine/state.h:151
+  reg [7:0] outbox_transfer_byte = 8'd0; // hls/engine/state.h:146
+  reg outbox_transfer_rs = 1'd0; // hls/engine/state.h:147
+  reg outbox_transfer_e2 = 1'd0; // hls/engine/state.h:147
+  reg outbox_transfer_read = 1'd0; // hls/engine/state.h:147
+  reg outbox_transfer_one_strobe = 1'd0; // hls/engine/state.h:147
+  reg outbox_transfer_no_poll = 1'd0; // hls/engine/state.h:147
+  reg [2:0] strobe_phase = 3'd0; // hls/engine/state.h:165
+  reg [7:0] strobe_cycles = 8'd0; // hls/engine/state.h:166
+  reg strobe_set_up = 1'd0; // hls/engine/state.h:167
+  reg [10:0] strobe_since_rise = 11'd0; // hls/engine/state.h:168
+  reg strobe_cycle_over = 1'd0; // hls/engine/state.h:169
+  reg [4:0] strobe_step = 5'd0; // hls/engine/state.h:170
+  reg strobe_serial = 1'd0; // hls/engine/state.h:171
+  reg strobe_two_nibbles = 1'd0; // hls/engine/state.h:171
+  reg strobe_second_chip = 1'd0; // hls/engine/state.h:171
+  reg strobe_read = 1'd0; // hls/engine/state.h:171
+  reg strobe_data = 1'd0; // hls/engine/state.h:172
+  reg strobe_executes = 1'd0; // hls/engine/state.h:173
+  reg strobe_timed = 1'd0; // hls/engine/state.h:174
+  reg strobe_switched = 1'd0; // hls/engine/state.h:175
+  reg strobe_polling = 1'd0; // hls/engine/state.h:176
+  reg strobe_ready = 1'd0; // hls/engine/state.h:177
+  reg [7:0] strobe_received = 8'd0; // hls/engine/state.h:178
+  reg strobe_e = 1'd0; // hls/engine/state.h:179
+  reg strobe_e2 = 1'd0; // hls/engine/state.h:179
+  reg strobe_rs = 1'd0; // hls/engine/state.h:179
+  reg strobe_rw = 1'd0; // hls/engine/state.h:179
+  reg strobe_driving = 1'd0; // hls/engine/state.h:179
+  reg strobe_reading = 1'd0; // hls/engine/state.h:179
+  reg [7:0] strobe_db = 8'd0; // hls/engine/state.h:180
+  reg [21:0] pacer_elapsed = 22'd0; // hls/engine/state.h:184
+  reg pacer_byte_over = 1'd0; // hls/engine/state.h:185
+  reg pacer_switch_over = 1'd0; // hls/engine/state.h:185
+  reg [11:0] backlight_phase = 12'd0; // hls/engine/state.h:189
+  reg backlight_on = 1'd0; // hls/engine/state.h:190
 
   assign wb_ack = bus_ack & wb_active; // hls/engine/bus.c:119
   wire [31:0] w_1 = {16'd0, bus_reads_features ? features : 16'd0}; // hls/engine/bus.c:88
@@ -298,51 +302,53 @@ module glcd_engine_core (
     reg last_1;
     reg w_75;
     reg w_76;
-    reg [5:0] w_77;
-    reg w_78;
+    reg w_77;
+    reg [6:0] w_78;
     reg w_79;
-    reg w_80;
+    reg [5:0] w_80;
     reg w_81;
-    reg earned_1;
     reg w_82;
     reg w_83;
     reg w_84;
+    reg earned_1;
     reg w_85;
     reg w_86;
-    reg [1:0] w_87;
+    reg w_87;
+    reg w_88;
+    reg w_89;
+    reg [1:0] w_90;
     reg last_2;
-    reg [3:0] w_88;
-    reg [3:0] w_89;
+    reg [3:0] w_91;
+    reg [3:0] w_92;
     reg [4:0] cost_to_beat_1;
-    reg w_90;
-    reg w_91;
-    reg w_92;
-    reg copies_1;
     reg w_93;
     reg w_94;
-    reg w_95;
+    reg [10:0] fingerprint_1;
+    reg [9:0] folded_1;
+    reg [10:0] w_95;
     reg w_96;
+    reg copies_1;
     reg w_97;
     reg w_98;
     reg w_99;
     reg w_100;
     reg w_101;
     reg w_102;
-    reg [1:0] w_103;
-    reg [1:0] w_104;
+    reg w_103;
+    reg w_104;
     reg w_105;
-    reg changes_chip_1;
     reg w_106;
     reg w_107;
-    reg [7:0] w_108;
-    reg [7:0] w_109;
+    reg [1:0] w_108;
+    reg [1:0] w_109;
     reg w_110;
-    reg [6:0] w_111;
+    reg changes_chip_1;
+    reg w_111;
     reg w_112;
-    reg w_113;
-    reg w_114;
+    reg [7:0] w_113;
+    reg [7:0] w_114;
     reg w_115;
-    reg w_116;
+    reg [6:0] w_116;
     reg w_117;
     reg w_118;
     reg w_119;
@@ -358,46 +364,51 @@ module glcd_engine_core (
     reg w_129;
     reg w_130;
     reg w_131;
-    reg dot_1;
-    reg [7:0] w_132;
-    reg [7:0] w_133;
+    reg w_132;
+    reg w_133;
     reg w_134;
     reg w_135;
-    reg polls_1;
     reg w_136;
-    reg w_137;
-    reg [5:0] origin_1;
+    reg dot_1;
+    reg [7:0] w_137;
     reg [7:0] w_138;
-    reg [7:0] row_1;
-    reg [6:0] w_139;
-    reg [7:0] w_140;
+    reg w_139;
+    reg w_140;
+    reg polls_1;
     reg w_141;
-    reg read_1;
     reg w_142;
-    reg w_143;
-    reg w_144;
-    reg set_up_1;
-    reg cycle_over_1;
-    reg w_145;
+    reg [5:0] origin_1;
+    reg [7:0] w_143;
+    reg [7:0] row_1;
+    reg [6:0] w_144;
+    reg [7:0] w_145;
     reg w_146;
+    reg read_1;
     reg w_147;
     reg w_148;
     reg w_149;
-    reg rises_1;
-    reg falls_1;
+    reg set_up_1;
+    reg cycle_over_1;
     reg w_150;
     reg w_151;
-    reg [4:0] step_1;
     reg w_152;
     reg w_153;
     reg w_154;
+    reg rises_1;
+    reg falls_1;
     reg w_155;
     reg w_156;
+    reg [4:0] step_1;
     reg w_157;
     reg w_158;
     reg w_159;
     reg w_160;
     reg w_161;
+    reg w_162;
+    reg w_163;
+    reg w_164;
+    reg w_165;
+    reg w_166;
     reg restart_1;
     /* verilator lint_on UNUSED */
 
@@ -507,9 +518,11 @@ module glcd_engine_core (
     w_61 = (entry_data[14:12] == 3'd4) & sequencer_from_heal; // hls/engine/sequencer.c:114
     w_64 = sequencer_from_heal | sequencer_from_tail; // hls/engine/sequencer.c:161
     w_76 = search_cost < search_best_cost; // hls/engine/search.c:37
-    w_78 = (scanner_phase == 4'd7) | (scanner_phase == 4'd9); // hls/engine/scanner.c:64
-    w_79 = outbox_full | ((scanner_phase != 4'd6) & !w_78); // hls/engine/scanner.c:64
-    w_84 = (sequencer_phase == 3'd2) & w_61; // hls/engine/sequencer.c:179
+    w_77 = rivalry_fingerprint == rivalry_before_last; // hls/engine/rivalry.c:27
+    w_78 = {2'd0, rivalry_waste} + {1'b0, search_best_cost[9:4]}; // hls/engine/rivalry.c:32
+    w_81 = (scanner_phase == 4'd7) | (scanner_phase == 4'd9); // hls/engine/scanner.c:64
+    w_82 = outbox_full | ((scanner_phase != 4'd6) & !w_81); // hls/engine/scanner.c:64
+    w_87 = (sequencer_phase == 3'd2) & w_61; // hls/engine/sequencer.c:179
     last_2 = settings_sed1520 | scanner_part[0]; // hls/engine/scanner.c:109
     if (bus_aborting) begin // hls/engine/bus.c:79
       bus_queue_end <= 7'd0;
@@ -674,49 +687,52 @@ module glcd_engine_core (
           sequencer_tail_at <= 4'd8;
         end
       end
-      if ((search_phase == 3'd5) & w_76) begin // hls/engine/sequencer.c:194
+      w_79 = (search_phase == 3'd6) & w_77 & (w_78[6:5] != 2'd0); // hls/engine/rivalry.c:32
+      if (!(((search_phase == 3'd5) & w_76) | w_79)) begin // hls/engine/sequencer.c:194
+        if (w_57) begin // hls/engine/sequencer.c:170
+          w_80 = {!sequencer_shown_origin[5], sequencer_shown_origin[4:0]};
+          sequencer_origin <= buffer_flip ? w_80 : buffer_origin; // hls/engine/sequencer.c:26
+        end
+      end else begin
         sequencer_origin <= w_20; // hls/engine/search.c:25
-      end else if (w_57) begin // hls/engine/sequencer.c:170
-        w_77 = {!sequencer_shown_origin[5], sequencer_shown_origin[4:0]};
-        sequencer_origin <= buffer_flip ? w_77 : buffer_origin; // hls/engine/sequencer.c:26
       end
-      w_80 = !sequencer_scanned & w_51 & w_54; // hls/engine/sequencer.c:46
-      if (!w_79) begin // hls/engine/sequencer.c:197
+      w_83 = !sequencer_scanned & w_51 & w_54; // hls/engine/sequencer.c:46
+      if (!w_82) begin // hls/engine/sequencer.c:197
         sequencer_park_due <= 1'b1;
       end else if (w_75) begin // hls/engine/sequencer.c:170
         if (w_36) begin // hls/engine/sequencer.c:37
           sequencer_park_due <= 1'b1;
         end else if (w_38) begin // hls/engine/sequencer.c:42
           sequencer_park_due <= 1'b0;
-        end else if (w_80) begin // hls/engine/sequencer.c:46
+        end else if (w_83) begin // hls/engine/sequencer.c:46
           sequencer_park_due <= 1'b1;
         end
       end
-      w_81 = !w_79 & !scanner_repainting; // hls/engine/healing.c:41
+      w_84 = !w_82 & !scanner_repainting; // hls/engine/healing.c:41
       earned_1 = healing_frame_bytes == settings_heal_spacing; // hls/engine/healing.c:42
-      w_82 = (sequencer_phase == 3'd0) & (search_phase == 3'd0) & !w_38 & w_80; // hls/engine/sequencer.c:170
-      w_83 = w_39 & pacer_byte_over & (search_phase == 3'd0); // hls/engine/healing.c:37
+      w_85 = (sequencer_phase == 3'd0) & (search_phase == 3'd0) & !w_38 & w_83; // hls/engine/sequencer.c:170
+      w_86 = w_39 & pacer_byte_over & (search_phase == 3'd0); // hls/engine/healing.c:37
       if (w_31 & (wb_adr[3:0] == 4'd10)) begin // hls/engine/healing.c:54
         healing_frame_bytes <= 14'd0;
         healing_quiet <= 19'd0;
       end else begin
-        if (w_81) begin // hls/engine/healing.c:41
+        if (w_84) begin // hls/engine/healing.c:41
           healing_frame_bytes <= earned_1 ? 14'd0 : (healing_frame_bytes + 14'd1); // hls/engine/healing.c:43
         end
-        if (w_82) begin // hls/engine/healing.c:33
+        if (w_85) begin // hls/engine/healing.c:33
           healing_quiet <= 19'd0;
-        end else if (w_83) begin // hls/engine/healing.c:37
+        end else if (w_86) begin // hls/engine/healing.c:37
           healing_quiet <= healing_quiet + 19'd1; // hls/engine/healing.c:38
         end
       end
-      if (w_81) begin // hls/engine/healing.c:41
+      if (w_84) begin // hls/engine/healing.c:41
         healing_due <= healing_due | earned_1; // hls/engine/healing.c:44
-      end else if (w_82) begin // hls/engine/healing.c:33
+      end else if (w_85) begin // hls/engine/healing.c:33
         healing_due <= 1'b0;
       end
-      if (w_82) begin // hls/engine/healing.c:33
+      if (w_85) begin // hls/engine/healing.c:33
         healing_rested <= 1'b0;
-      end else if (w_83) begin // hls/engine/healing.c:37
+      end else if (w_86) begin // hls/engine/healing.c:37
         healing_rested <= healing_rested | (healing_quiet[18:10] == settings_heal_rest); // hls/engine/healing.c:39
       end
       if (event_1) begin // hls/engine/healing.c:28
@@ -733,9 +749,9 @@ module glcd_engine_core (
         healing_right_half <= !scanner_at_line_end;
       end
       if (scanner_phase == 4'd0) begin // hls/engine/scanner.c:168
-        w_85 = !sequencer_scanned & w_51 & !w_54 & sequencer_sending; // hls/engine/sequencer.c:46
-        w_86 = (sequencer_phase == 3'd0) & (search_phase == 3'd0) & !w_38 & w_85; // hls/engine/sequencer.c:170
-        if (w_84 | w_86) begin // hls/engine/scanner.c:138
+        w_88 = !sequencer_scanned & w_51 & !w_54 & sequencer_sending; // hls/engine/sequencer.c:46
+        w_89 = (sequencer_phase == 3'd0) & (search_phase == 3'd0) & !w_38 & w_88; // hls/engine/sequencer.c:170
+        if (w_87 | w_89) begin // hls/engine/scanner.c:138
           scanner_phase <= 4'd1;
         end
       end else if (scanner_phase == 4'd1) begin // hls/engine/scanner.c:170
@@ -743,18 +759,18 @@ module glcd_engine_core (
       end else if (scanner_phase == 4'd2) begin // hls/engine/scanner.c:173
         scanner_phase <= 4'd3;
       end else if (scanner_phase == 4'd3) begin // hls/engine/scanner.c:176
-        w_87 = settings_sed1520 ? ((scanner_part != 3'd7) ? 2'd1 : 2'd2) : 2'd2; // hls/engine/scanner.c:95
-        scanner_phase <= {1'b0, w_87, 1'b0}; // hls/engine/scanner.c:95
+        w_90 = settings_sed1520 ? ((scanner_part != 3'd7) ? 2'd1 : 2'd2) : 2'd2; // hls/engine/scanner.c:95
+        scanner_phase <= {1'b0, w_90, 1'b0}; // hls/engine/scanner.c:95
       end else if (scanner_phase == 4'd4) begin // hls/engine/scanner.c:178
         scanner_phase <= last_2 ? 4'd5 : 4'd2; // hls/engine/scanner.c:109
       end else if (scanner_phase == 4'd5) begin // hls/engine/scanner.c:182
-        w_88 = {2'd0, scanner_repainting ? 1'b0 : !w_66, (!scanner_repainting & !w_66) ? 1'b0 : !w_66}; // hls/engine/scanner.c:123
-        scanner_phase <= scanner_differs ? (!scanner_addressed ? 4'd6 : 4'd8) : w_88; // hls/engine/scanner.c:183
+        w_91 = {2'd0, scanner_repainting ? 1'b0 : !w_66, (!scanner_repainting & !w_66) ? 1'b0 : !w_66}; // hls/engine/scanner.c:123
+        scanner_phase <= scanner_differs ? (!scanner_addressed ? 4'd6 : 4'd8) : w_91; // hls/engine/scanner.c:183
       end else if (scanner_phase == 4'd8) begin // hls/engine/scanner.c:188
         scanner_phase <= 4'd9;
       end else if (!outbox_full) begin // hls/engine/scanner.c:190
-        w_89 = !((scanner_phase == 4'd7) | !last_2) ? 4'd5 : 4'd8; // hls/engine/scanner.c:148
-        scanner_phase <= (scanner_phase == 4'd6) ? 4'd7 : w_89; // hls/engine/scanner.c:146
+        w_92 = !((scanner_phase == 4'd7) | !last_2) ? 4'd5 : 4'd8; // hls/engine/scanner.c:148
+        scanner_phase <= (scanner_phase == 4'd6) ? 4'd7 : w_92; // hls/engine/scanner.c:146
       end
     end
     bus_queue_full <= (after_end_1 == sequencer_queue_at) & !bus_aborting; // hls/engine/bus.c:78
@@ -765,23 +781,32 @@ module glcd_engine_core (
       search_trial <= 6'd0;
       search_best_cost <= 10'h3ff;
       search_handicap <= 6'd0;
-    end else if (search_phase == 3'd5) begin // hls/engine/search.c:132
-      search_trial <= search_trial + 6'd1; // hls/engine/search.c:114
-      if (w_76) begin // hls/engine/search.c:132
-        search_best_cost <= search_cost;
+      rivalry_fingerprint <= 11'd1;
+    end else begin
+      if (search_phase == 3'd5) begin // hls/engine/search.c:132
+        search_trial <= (search_trial == 6'd63) ? 6'd1 : (search_trial + 6'd1); // hls/engine/search.c:114
+        if (w_76) begin // hls/engine/search.c:132
+          search_best_cost <= search_cost;
+        end
+        if (search_trial < 6'd1) begin // hls/engine/search.c:109
+          search_handicap <= 6'd4;
+        end else if (search_trial == 6'd1) begin // hls/engine/search.c:111
+          cost_to_beat_1 = w_76 ? search_cost[9:5] : search_best_cost[9:5]; // hls/engine/search.c:106
+          w_93 = cost_to_beat_1 < 5'd1; // hls/engine/search.c:32
+          w_94 = w_93 ? 1'b0 : (w_76 ? search_cost[4] : search_best_cost[4]); // hls/engine/search.c:32
+          search_handicap <= {(w_93 ? 5'd1 : cost_to_beat_1) + 5'd1, w_94}; // hls/engine/search.c:32
+        end
       end
-      if (search_trial < 6'd1) begin // hls/engine/search.c:109
-        search_handicap <= 6'd4;
-      end else if (search_trial == 6'd1) begin // hls/engine/search.c:111
-        cost_to_beat_1 = w_76 ? search_cost[9:5] : search_best_cost[9:5]; // hls/engine/search.c:106
-        w_90 = cost_to_beat_1 < 5'd1; // hls/engine/search.c:32
-        w_91 = w_90 ? 1'b0 : (w_76 ? search_cost[4] : search_best_cost[4]); // hls/engine/search.c:32
-        search_handicap <= {(w_90 ? 5'd1 : cost_to_beat_1) + 5'd1, w_91}; // hls/engine/search.c:32
+      if ((search_trial == 6'd0) & search_has_left) begin // hls/engine/rivalry.c:42
+        fingerprint_1 = {rivalry_fingerprint[9:0], 1'b0} ^ (rivalry_fingerprint[10] ? 11'd5 : 11'd0); // hls/engine/rivalry.c:17
+        folded_1 = snapshot_data[9:0] ^ snapshot_data[20:11] ^ snapshot_data[31:22]; // hls/engine/rivalry.c:16
+        w_95 = {snapshot_data[10] ^ snapshot_data[21], folded_1}; // hls/engine/rivalry.c:16
+        rivalry_fingerprint <= fingerprint_1 ^ w_95; // hls/engine/rivalry.c:17
       end
     end
-    w_92 = buffer_frozen | (buffer_cpu_wrote & !wb_active); // hls/engine/buffer.c:55
+    w_96 = buffer_frozen | (buffer_cpu_wrote & !wb_active); // hls/engine/buffer.c:55
     copies_1 = !cpu_has_port_1 & !buffer_copied; // hls/engine/buffer.c:44
-    if (!w_92) begin // hls/engine/buffer.c:55
+    if (!w_96) begin // hls/engine/buffer.c:55
       if (copies_1) begin // hls/engine/buffer.c:58
         buffer_copy_at <= buffer_copy_at + 8'd1; // hls/engine/buffer.c:59
         buffer_copied <= buffer_copy_at == 8'hff; // hls/engine/buffer.c:60
@@ -791,27 +816,27 @@ module glcd_engine_core (
       buffer_copied <= 1'b0;
     end
     buffer_cpu_wrote <= cpu_writes_1; // hls/engine/buffer.c:41
-    w_93 = buffer_frozen | !(buffer_cpu_wrote | copies_1); // hls/engine/buffer.c:53
-    buffer_mirroring <= !w_93; // hls/engine/buffer.c:53
+    w_97 = buffer_frozen | !(buffer_cpu_wrote | copies_1); // hls/engine/buffer.c:53
+    buffer_mirroring <= !w_97; // hls/engine/buffer.c:53
     buffer_mirror_at <= w_10; // hls/engine/buffer.c:47
-    w_94 = (sequencer_phase == 3'd2) & !(w_60 | outbox_full); // hls/engine/sequencer.c:179
-    w_95 = (w_94 & !w_64) | (sequencer_queue_in_flight & !w_39); // hls/engine/sequencer.c:201
-    sequencer_queue_in_flight <= bus_aborting ? 1'b0 : w_95; // hls/engine/sequencer.c:202
-    w_99 = search_pair == settings_last_cell[3:1]; // hls/engine/search.c:54
-    if (!bus_aborting & features[8]) begin // hls/engine/search.c:137
-      w_100 = w_99 & (search_line == 5'd31); // hls/engine/search.c:99
+    w_98 = (sequencer_phase == 3'd2) & !(w_60 | outbox_full); // hls/engine/sequencer.c:179
+    w_99 = (w_98 & !w_64) | (sequencer_queue_in_flight & !w_39); // hls/engine/sequencer.c:201
+    sequencer_queue_in_flight <= bus_aborting ? 1'b0 : w_99; // hls/engine/sequencer.c:202
+    w_103 = search_pair == settings_last_cell[3:1]; // hls/engine/search.c:54
+    if (!bus_aborting & features[8]) begin // hls/engine/search.c:139
+      w_104 = w_103 & (search_line == 5'd31); // hls/engine/search.c:99
       if (search_phase == 3'd0) begin // hls/engine/search.c:123
-        w_96 = settings_control_tail & !settings_sed1520 & !buffer_whole; // hls/engine/sequencer.c:23
-        w_97 = !sequencer_sending & buffer_frozen & buffer_search & w_96; // hls/engine/sequencer.c:59
-        w_98 = !w_38 & !sequencer_scanned & w_51 & !w_54 & w_97; // hls/engine/sequencer.c:42
-        search_phase[0] <= (sequencer_phase == 3'd0) & (search_phase == 3'd0) & w_98; // hls/engine/sequencer.c:170
+        w_100 = settings_control_tail & !settings_sed1520 & !buffer_whole; // hls/engine/sequencer.c:23
+        w_101 = !sequencer_sending & buffer_frozen & buffer_search & w_100; // hls/engine/sequencer.c:59
+        w_102 = !w_38 & !sequencer_scanned & w_51 & !w_54 & w_101; // hls/engine/sequencer.c:42
+        search_phase[0] <= (sequencer_phase == 3'd0) & (search_phase == 3'd0) & w_102; // hls/engine/sequencer.c:170
         search_phase[2] <= 1'b0;
       end else if (search_phase == 3'd1) begin // hls/engine/search.c:128
         search_phase[0] <= 1'b0;
         search_phase[2] <= 1'b0;
       end else if (search_phase == 3'd2) begin // hls/engine/search.c:130
         if (w_76) begin // hls/engine/search.c:97
-          if (w_100) begin // hls/engine/search.c:99
+          if (w_104) begin // hls/engine/search.c:99
             search_phase[0] <= 1'b1;
             search_phase[2] <= 1'b0;
           end
@@ -820,21 +845,22 @@ module glcd_engine_core (
           search_phase[2] <= 1'b1;
         end
       end else begin
-        search_phase[0] <= (search_phase == 3'd5) ? (search_trial != 6'd63) : (search_phase != 3'd3); // hls/engine/search.c:132
-        search_phase[2] <= search_phase != 3'd5; // hls/engine/search.c:44
+        w_105 = (search_phase == 3'd6) ? 1'b0 : (search_phase != 3'd3); // hls/engine/search.c:134
+        search_phase[0] <= (search_phase == 3'd5) ? (search_trial != 6'd63) : w_105; // hls/engine/search.c:132
+        search_phase[2] <= (search_phase == 3'd5) ? (search_trial == 6'd63) : (search_phase != 3'd6); // hls/engine/search.c:132
       end
       if (search_phase == 3'd1) begin // hls/engine/search.c:128
         search_phase[1] <= 1'b1;
       end else if (search_phase == 3'd2) begin // hls/engine/search.c:130
         if (w_76) begin // hls/engine/search.c:97
-          if (w_100) begin // hls/engine/search.c:99
+          if (w_104) begin // hls/engine/search.c:99
             search_phase[1] <= 1'b1;
           end
         end else begin
           search_phase[1] <= 1'b0;
         end
       end else begin
-        search_phase[1] <= 1'b0;
+        search_phase[1] <= (search_phase == 3'd5) ? (search_trial == 6'd63) : 1'b0; // hls/engine/search.c:132
       end
     end else begin
       search_phase <= 3'd0;
@@ -843,28 +869,37 @@ module glcd_engine_core (
       search_line <= 5'd0;
       search_pair <= 3'd0;
     end else if (search_phase == 3'd2) begin // hls/engine/search.c:130
-      if (w_99) begin // hls/engine/search.c:130
+      if (w_103) begin // hls/engine/search.c:130
         search_line <= search_line + 5'd1; // hls/engine/search.c:95
       end
-      search_pair <= w_99 ? 3'd0 : (search_pair + 3'd1); // hls/engine/search.c:93
+      search_pair <= w_103 ? 3'd0 : (search_pair + 3'd1); // hls/engine/search.c:93
     end
     search_has_left <= search_phase == 3'd2; // hls/engine/search.c:69
-    search_has_right <= (search_phase == 3'd2) & !(w_99 & !settings_last_cell[0]); // hls/engine/search.c:70
+    search_has_right <= (search_phase == 3'd2) & !(w_103 & !settings_last_cell[0]); // hls/engine/search.c:70
     search_starts_line <= search_pair == 3'd0; // hls/engine/search.c:71
-    w_101 = (snapshot_data[15:0] ^ shadow_data[15:0]) != 16'd0; // hls/engine/stages.h:16
-    search_left_differs <= search_has_left & w_101; // hls/engine/search.c:73
-    w_102 = (snapshot_data[31:16] ^ shadow_data[31:16]) != 16'd0; // hls/engine/stages.h:16
-    search_right_differs <= search_has_right & w_102; // hls/engine/search.c:74
+    w_106 = (snapshot_data[15:0] ^ shadow_data[15:0]) != 16'd0; // hls/engine/stages.h:16
+    search_left_differs <= search_has_left & w_106; // hls/engine/search.c:73
+    w_107 = (snapshot_data[31:16] ^ shadow_data[31:16]) != 16'd0; // hls/engine/stages.h:16
+    search_right_differs <= search_has_right & w_107; // hls/engine/search.c:74
     search_in_run <= search_right_differs & !search_starts_line; // hls/engine/search.c:75
-    w_103 = search_left_differs ? (search_in_run ? 2'd1 : 2'd2) : 2'd0; // hls/engine/search.c:59
-    w_104 = search_right_differs ? (search_left_differs ? 2'd1 : 2'd2) : 2'd0; // hls/engine/search.c:59
-    search_cost <= (search_phase == 3'd1) ? {4'd0, search_handicap} : (search_cost + {8'd0, w_103 + w_104}); // hls/engine/search.c:128
-    w_108 = w_24 ? shadow_data[31:24] : shadow_data[23:16]; // hls/engine/scanner.c:44
-    w_109 = w_23 ? w_108 : (w_24 ? shadow_data[15:8] : shadow_data[7:0]); // hls/engine/scanner.c:44
+    w_108 = search_left_differs ? (search_in_run ? 2'd1 : 2'd2) : 2'd0; // hls/engine/search.c:59
+    w_109 = search_right_differs ? (search_left_differs ? 2'd1 : 2'd2) : 2'd0; // hls/engine/search.c:59
+    search_cost <= (search_phase == 3'd1) ? {4'd0, search_handicap} : (search_cost + {8'd0, w_108 + w_109}); // hls/engine/search.c:128
+    if (search_phase == 3'd6) begin // hls/engine/rivalry.c:50
+      if (search_best_cost[9:4] != 6'd0) begin // hls/engine/rivalry.c:50
+        rivalry_last <= rivalry_fingerprint;
+        rivalry_before_last <= rivalry_last;
+      end
+      if (w_77) begin // hls/engine/rivalry.c:46
+        rivalry_waste <= w_78[4:0]; // hls/engine/rivalry.c:32
+      end
+    end
+    w_113 = w_24 ? shadow_data[31:24] : shadow_data[23:16]; // hls/engine/scanner.c:44
+    w_114 = w_23 ? w_113 : (w_24 ? shadow_data[15:8] : shadow_data[7:0]); // hls/engine/scanner.c:44
     if (scanner_phase == 4'd0) begin // hls/engine/scanner.c:168
-      w_105 = w_60 ? ((entry_data[14:12] == 3'd3) ? 1'b0 : w_61) : 1'b0; // hls/engine/sequencer.c:103
-      scanner_repainting <= (sequencer_phase == 3'd2) ? w_105 : 1'b0; // hls/engine/sequencer.c:179
-      scanner_cell <= {3'd0, w_84 & healing_right_half, 3'd0}; // hls/engine/scanner.c:132
+      w_110 = w_60 ? ((entry_data[14:12] == 3'd3) ? 1'b0 : w_61) : 1'b0; // hls/engine/sequencer.c:103
+      scanner_repainting <= (sequencer_phase == 3'd2) ? w_110 : 1'b0; // hls/engine/sequencer.c:179
+      scanner_cell <= {3'd0, w_87 & healing_right_half, 3'd0}; // hls/engine/scanner.c:132
       scanner_part <= 3'd0;
       scanner_column <= settings_first_column;
       scanner_second_chip <= 1'b0;
@@ -885,15 +920,15 @@ module glcd_engine_core (
               scanner_part <= scanner_part + 3'd1; // hls/engine/scanner.c:98
             end
           end else begin
-            w_106 = (scanner_phase == 4'd6) | (scanner_phase == 4'd7); // hls/engine/scanner.c:146
-            w_107 = (scanner_phase != 4'd8) & !outbox_full & !w_106; // hls/engine/scanner.c:188
-            if ((scanner_phase == 4'd4) | ((scanner_phase != 4'd5) & w_107)) begin // hls/engine/scanner.c:178
+            w_111 = (scanner_phase == 4'd6) | (scanner_phase == 4'd7); // hls/engine/scanner.c:146
+            w_112 = (scanner_phase != 4'd8) & !outbox_full & !w_111; // hls/engine/scanner.c:188
+            if ((scanner_phase == 4'd4) | ((scanner_phase != 4'd5) & w_112)) begin // hls/engine/scanner.c:178
               scanner_part[0] <= !last_2; // hls/engine/scanner.c:109
             end
             if (scanner_phase == 4'd4) begin // hls/engine/scanner.c:178
               scanner_part[2:1] <= 2'd0;
-              w_110 = !scanner_differs & !sequencer_whole & (scanner_fresh == w_109); // hls/engine/scanner.c:180
-              scanner_differs <= !w_110; // hls/engine/scanner.c:180
+              w_115 = !scanner_differs & !sequencer_whole & (scanner_fresh == w_114); // hls/engine/scanner.c:180
+              scanner_differs <= !w_115; // hls/engine/scanner.c:180
             end else if (scanner_phase != 4'd5) begin // hls/engine/scanner.c:182
               if (scanner_phase != 4'd8) begin // hls/engine/scanner.c:182
                 if (!outbox_full) begin // hls/engine/scanner.c:182
@@ -920,94 +955,94 @@ module glcd_engine_core (
     if ((scanner_phase == 4'd1) | (scanner_phase == 4'd2)) begin // hls/engine/scanner.c:165
       scanner_row <= scanner_repainting ? healing_row : (sequencer_origin + {1'b0, sequencer_line}); // hls/engine/scanner.c:85
       scanner_lane <= settings_sed1520 ? scanner_cell[4:3] : {scanner_cell[0], scanner_part[0]}; // hls/engine/scanner.c:15
-      w_111 = (scanner_cell ^ settings_last_cell) & (settings_sed1520 ? 7'd127 : 7'd15); // hls/engine/scanner.c:87
-      scanner_at_line_end <= w_111 == 7'd0; // hls/engine/scanner.c:87
+      w_116 = (scanner_cell ^ settings_last_cell) & (settings_sed1520 ? 7'd127 : 7'd15); // hls/engine/scanner.c:87
+      scanner_at_line_end <= w_116 == 7'd0; // hls/engine/scanner.c:87
       scanner_at_split <= scanner_cell == settings_split_cell; // hls/engine/scanner.c:88
     end
     if (scanner_phase == 4'd3) begin // hls/engine/scanner.c:176
-      w_112 = scanner_lane[0] ? snapshot_data[24] : snapshot_data[16]; // hls/engine/scanner.c:94
-      w_113 = scanner_lane[0] ? snapshot_data[8] : snapshot_data[0]; // hls/engine/scanner.c:94
-      w_114 = scanner_lane[0] ? snapshot_data[25] : snapshot_data[17]; // hls/engine/scanner.c:94
-      w_115 = scanner_lane[0] ? snapshot_data[9] : snapshot_data[1]; // hls/engine/scanner.c:94
-      w_116 = scanner_cell[0] ? (scanner_lane[1] ? w_112 : w_113) : (scanner_lane[1] ? w_114 : w_115); // hls/engine/scanner.c:96
-      w_117 = scanner_lane[0] ? snapshot_data[26] : snapshot_data[18]; // hls/engine/scanner.c:94
-      w_118 = scanner_lane[0] ? snapshot_data[10] : snapshot_data[2]; // hls/engine/scanner.c:94
-      w_119 = scanner_lane[0] ? snapshot_data[27] : snapshot_data[19]; // hls/engine/scanner.c:94
-      w_120 = scanner_lane[0] ? snapshot_data[11] : snapshot_data[3]; // hls/engine/scanner.c:94
+      w_117 = scanner_lane[0] ? snapshot_data[24] : snapshot_data[16]; // hls/engine/scanner.c:94
+      w_118 = scanner_lane[0] ? snapshot_data[8] : snapshot_data[0]; // hls/engine/scanner.c:94
+      w_119 = scanner_lane[0] ? snapshot_data[25] : snapshot_data[17]; // hls/engine/scanner.c:94
+      w_120 = scanner_lane[0] ? snapshot_data[9] : snapshot_data[1]; // hls/engine/scanner.c:94
       w_121 = scanner_cell[0] ? (scanner_lane[1] ? w_117 : w_118) : (scanner_lane[1] ? w_119 : w_120); // hls/engine/scanner.c:96
-      w_122 = scanner_lane[0] ? snapshot_data[28] : snapshot_data[20]; // hls/engine/scanner.c:94
-      w_123 = scanner_lane[0] ? snapshot_data[12] : snapshot_data[4]; // hls/engine/scanner.c:94
-      w_124 = scanner_lane[0] ? snapshot_data[29] : snapshot_data[21]; // hls/engine/scanner.c:94
-      w_125 = scanner_lane[0] ? snapshot_data[13] : snapshot_data[5]; // hls/engine/scanner.c:94
+      w_122 = scanner_lane[0] ? snapshot_data[26] : snapshot_data[18]; // hls/engine/scanner.c:94
+      w_123 = scanner_lane[0] ? snapshot_data[10] : snapshot_data[2]; // hls/engine/scanner.c:94
+      w_124 = scanner_lane[0] ? snapshot_data[27] : snapshot_data[19]; // hls/engine/scanner.c:94
+      w_125 = scanner_lane[0] ? snapshot_data[11] : snapshot_data[3]; // hls/engine/scanner.c:94
       w_126 = scanner_cell[0] ? (scanner_lane[1] ? w_122 : w_123) : (scanner_lane[1] ? w_124 : w_125); // hls/engine/scanner.c:96
-      w_127 = scanner_lane[0] ? snapshot_data[30] : snapshot_data[22]; // hls/engine/scanner.c:94
-      w_128 = scanner_lane[0] ? snapshot_data[14] : snapshot_data[6]; // hls/engine/scanner.c:94
-      w_129 = scanner_lane[0] ? snapshot_data[31] : snapshot_data[23]; // hls/engine/scanner.c:94
-      w_130 = scanner_lane[0] ? snapshot_data[15] : snapshot_data[7]; // hls/engine/scanner.c:94
+      w_127 = scanner_lane[0] ? snapshot_data[28] : snapshot_data[20]; // hls/engine/scanner.c:94
+      w_128 = scanner_lane[0] ? snapshot_data[12] : snapshot_data[4]; // hls/engine/scanner.c:94
+      w_129 = scanner_lane[0] ? snapshot_data[29] : snapshot_data[21]; // hls/engine/scanner.c:94
+      w_130 = scanner_lane[0] ? snapshot_data[13] : snapshot_data[5]; // hls/engine/scanner.c:94
       w_131 = scanner_cell[0] ? (scanner_lane[1] ? w_127 : w_128) : (scanner_lane[1] ? w_129 : w_130); // hls/engine/scanner.c:96
-      dot_1 = scanner_cell[2] ? (scanner_cell[1] ? w_116 : w_121) : (scanner_cell[1] ? w_126 : w_131); // hls/engine/scanner.c:96
-      w_132 = scanner_lane[0] ? snapshot_data[31:24] : snapshot_data[23:16]; // hls/engine/scanner.c:94
-      w_133 = scanner_lane[0] ? snapshot_data[15:8] : snapshot_data[7:0]; // hls/engine/scanner.c:94
-      scanner_fresh <= settings_sed1520 ? {dot_1, scanner_fresh[7:1]} : (scanner_lane[1] ? w_132 : w_133); // hls/engine/scanner.c:95
+      w_132 = scanner_lane[0] ? snapshot_data[30] : snapshot_data[22]; // hls/engine/scanner.c:94
+      w_133 = scanner_lane[0] ? snapshot_data[14] : snapshot_data[6]; // hls/engine/scanner.c:94
+      w_134 = scanner_lane[0] ? snapshot_data[31] : snapshot_data[23]; // hls/engine/scanner.c:94
+      w_135 = scanner_lane[0] ? snapshot_data[15] : snapshot_data[7]; // hls/engine/scanner.c:94
+      w_136 = scanner_cell[0] ? (scanner_lane[1] ? w_132 : w_133) : (scanner_lane[1] ? w_134 : w_135); // hls/engine/scanner.c:96
+      dot_1 = scanner_cell[2] ? (scanner_cell[1] ? w_121 : w_126) : (scanner_cell[1] ? w_131 : w_136); // hls/engine/scanner.c:96
+      w_137 = scanner_lane[0] ? snapshot_data[31:24] : snapshot_data[23:16]; // hls/engine/scanner.c:94
+      w_138 = scanner_lane[0] ? snapshot_data[15:8] : snapshot_data[7:0]; // hls/engine/scanner.c:94
+      scanner_fresh <= settings_sed1520 ? {dot_1, scanner_fresh[7:1]} : (scanner_lane[1] ? w_137 : w_138); // hls/engine/scanner.c:95
     end
-    w_134 = outbox_transfer_read & !outbox_transfer_rs; // hls/engine/strobe.c:31
-    w_135 = !strobe_ready & !(outbox_transfer_no_poll | w_134); // hls/engine/strobe.c:39
-    polls_1 = settings_control_poll & w_44 & !bus_panel_stuck & w_135; // hls/engine/strobe.c:38
-    w_136 = (strobe_phase == 3'd0) & outbox_full & !polls_1; // hls/engine/strobe.c:153
-    w_137 = w_94 | !w_79; // hls/engine/engine.c:8
-    if (!(w_136 | bus_aborting)) begin // hls/engine/engine.c:13
-      if (w_137) begin // hls/engine/engine.c:8
+    w_139 = outbox_transfer_read & !outbox_transfer_rs; // hls/engine/strobe.c:31
+    w_140 = !strobe_ready & !(outbox_transfer_no_poll | w_139); // hls/engine/strobe.c:39
+    polls_1 = settings_control_poll & w_44 & !bus_panel_stuck & w_140; // hls/engine/strobe.c:38
+    w_141 = (strobe_phase == 3'd0) & outbox_full & !polls_1; // hls/engine/strobe.c:153
+    w_142 = w_98 | !w_82; // hls/engine/engine.c:8
+    if (!(w_141 | bus_aborting)) begin // hls/engine/engine.c:13
+      if (w_142) begin // hls/engine/engine.c:8
         outbox_full <= 1'b1;
       end
     end else begin
       outbox_full <= 1'b0;
     end
-    if (w_137) begin // hls/engine/engine.c:8
+    if (w_142) begin // hls/engine/engine.c:8
       origin_1 = (entry_data[14:12] == 3'd1) ? sequencer_shown_origin : 6'd0; // hls/engine/sequencer.c:87
-      w_138 = {entry_data[7:6], entry_data[5:0] + origin_1}; // hls/engine/sequencer.c:89
+      w_143 = {entry_data[7:6], entry_data[5:0] + origin_1}; // hls/engine/sequencer.c:89
       row_1 = (settings_sed1520 ? 8'hb8 : 8'h80) | {2'd0, scanner_row}; // hls/engine/scanner.c:69
-      w_139 = settings_sed1520 ? scanner_column : {3'd0, scanner_cell[3:0]}; // hls/engine/scanner.c:72
-      w_140 = (scanner_phase == 4'd7) ? {!settings_sed1520, w_139} : w_109; // hls/engine/scanner.c:70
-      outbox_transfer_byte <= (scanner_phase == 4'd0) ? w_138 : ((scanner_phase == 4'd6) ? row_1 : w_140); // hls/engine/engine.c:10
+      w_144 = settings_sed1520 ? scanner_column : {3'd0, scanner_cell[3:0]}; // hls/engine/scanner.c:72
+      w_145 = (scanner_phase == 4'd7) ? {!settings_sed1520, w_144} : w_114; // hls/engine/scanner.c:70
+      outbox_transfer_byte <= (scanner_phase == 4'd0) ? w_143 : ((scanner_phase == 4'd6) ? row_1 : w_145); // hls/engine/engine.c:10
       outbox_transfer_rs <= (scanner_phase == 4'd0) ? entry_data[8] : (scanner_phase == 4'd9); // hls/engine/engine.c:10
-      w_141 = settings_sed1520 & (scanner_second_chip ^ settings_swap_chips); // hls/engine/scanner.c:65
-      outbox_transfer_e2 <= (scanner_phase == 4'd0) ? (entry_data[9] & settings_sed1520) : w_141; // hls/engine/engine.c:10
+      w_146 = settings_sed1520 & (scanner_second_chip ^ settings_swap_chips); // hls/engine/scanner.c:65
+      outbox_transfer_e2 <= (scanner_phase == 4'd0) ? (entry_data[9] & settings_sed1520) : w_146; // hls/engine/engine.c:10
       outbox_transfer_read <= (scanner_phase == 4'd0) ? (entry_data[14:12] == 3'd2) : 1'b0; // hls/engine/engine.c:10
       outbox_transfer_one_strobe <= (scanner_phase == 4'd0) ? entry_data[10] : 1'b0; // hls/engine/engine.c:10
       outbox_transfer_no_poll <= (scanner_phase == 4'd0) ? entry_data[11] : 1'b0; // hls/engine/engine.c:10
     end
     set_up_1 = strobe_set_up | (strobe_cycles == settings_setup); // hls/engine/strobe.c:144
     cycle_over_1 = strobe_cycle_over | (strobe_since_rise == settings_cycle); // hls/engine/strobe.c:146
-    w_145 = strobe_step == {strobe_serial, 4'd0}; // hls/engine/strobe.c:96
-    w_146 = pacer_byte_over | (pacer_elapsed[13:0] == settings_byte_time); // hls/engine/pacer.c:13
-    w_147 = pacer_switch_over | (pacer_elapsed[13:0] == settings_switch_time); // hls/engine/pacer.c:18
-    w_148 = w_145 & (!w_146 | (strobe_switched & !w_147)); // hls/engine/strobe.c:147
-    w_149 = set_up_1 & !(!cycle_over_1 | (strobe_timed & w_148)); // hls/engine/strobe.c:148
-    rises_1 = (strobe_phase == 3'd3) & w_149; // hls/engine/strobe.c:148
+    w_150 = strobe_step == {strobe_serial, 4'd0}; // hls/engine/strobe.c:96
+    w_151 = pacer_byte_over | (pacer_elapsed[13:0] == settings_byte_time); // hls/engine/pacer.c:13
+    w_152 = pacer_switch_over | (pacer_elapsed[13:0] == settings_switch_time); // hls/engine/pacer.c:18
+    w_153 = w_150 & (!w_151 | (strobe_switched & !w_152)); // hls/engine/strobe.c:147
+    w_154 = set_up_1 & !(!cycle_over_1 | (strobe_timed & w_153)); // hls/engine/strobe.c:148
+    rises_1 = (strobe_phase == 3'd3) & w_154; // hls/engine/strobe.c:148
     falls_1 = (strobe_phase == 3'd4) & (strobe_cycles == settings_pulse); // hls/engine/strobe.c:149
-    w_150 = (strobe_phase == 3'd1) & held_1; // hls/engine/strobe.c:165
+    w_155 = (strobe_phase == 3'd1) & held_1; // hls/engine/strobe.c:165
     if (strobe_phase == 3'd0) begin // hls/engine/strobe.c:153
       if (outbox_full) begin // hls/engine/strobe.c:82
         if (!w_45) begin // hls/engine/strobe.c:82
           read_1 = polls_1 | (outbox_transfer_read & w_44); // hls/engine/strobe.c:49
-          w_142 = !read_1 ^ strobe_reading; // hls/engine/strobe.c:67
-          strobe_phase <= {1'b0, w_142, 1'b1}; // hls/engine/strobe.c:67
+          w_147 = !read_1 ^ strobe_reading; // hls/engine/strobe.c:67
+          strobe_phase <= {1'b0, w_147, 1'b1}; // hls/engine/strobe.c:67
           strobe_two_nibbles <= settings_control_four_bit & !outbox_transfer_one_strobe; // hls/engine/strobe.c:59
           strobe_second_chip <= outbox_transfer_e2;
           strobe_read <= read_1; // hls/engine/strobe.c:49
-          w_143 = polls_1 | w_134; // hls/engine/strobe.c:50
-          if (!w_143) begin // hls/engine/strobe.c:153
+          w_148 = polls_1 | w_139; // hls/engine/strobe.c:50
+          if (!w_148) begin // hls/engine/strobe.c:153
             strobe_data <= outbox_transfer_rs;
             strobe_switched <= settings_use_switch & (outbox_transfer_rs ^ strobe_data); // hls/engine/strobe.c:65
           end
-          strobe_executes <= !w_143; // hls/engine/strobe.c:50
-          strobe_timed <= !w_143 & !strobe_ready; // hls/engine/strobe.c:57
+          strobe_executes <= !w_148; // hls/engine/strobe.c:50
+          strobe_timed <= !w_148 & !strobe_ready; // hls/engine/strobe.c:57
           strobe_rs <= settings_control_serial | (outbox_transfer_rs & !polls_1); // hls/engine/strobe.c:62
-          w_144 = !read_1 & !settings_control_serial; // hls/engine/strobe.c:72
-          if (w_142) begin // hls/engine/strobe.c:82
-            strobe_rw <= !w_144; // hls/engine/strobe.c:72
+          w_149 = !read_1 & !settings_control_serial; // hls/engine/strobe.c:72
+          if (w_147) begin // hls/engine/strobe.c:82
+            strobe_rw <= !w_149; // hls/engine/strobe.c:72
           end
-          strobe_driving <= w_142 ? w_144 : 1'b0; // hls/engine/strobe.c:67
+          strobe_driving <= w_147 ? w_149 : 1'b0; // hls/engine/strobe.c:67
           strobe_db[3:0] <= outbox_transfer_byte[3:0];
           strobe_db[7:4] <= outbox_transfer_byte[7:4];
         end
@@ -1017,42 +1052,42 @@ module glcd_engine_core (
       strobe_step <= 5'd0;
       strobe_serial <= settings_control_serial;
     end else begin
-      w_151 = (strobe_phase == 3'd2) & held_1; // hls/engine/strobe.c:169
+      w_156 = (strobe_phase == 3'd2) & held_1; // hls/engine/strobe.c:169
       if (rises_1) begin // hls/engine/strobe.c:155
         strobe_phase <= 3'd4;
       end else if (falls_1) begin // hls/engine/strobe.c:160
         strobe_phase <= 3'd5;
       end else if (w_47) begin // hls/engine/strobe.c:163
         strobe_phase <= !w_48 ? 3'd3 : 3'd0; // hls/engine/strobe.c:101
-      end else if (w_150) begin // hls/engine/strobe.c:165
+      end else if (w_155) begin // hls/engine/strobe.c:165
         strobe_phase <= 3'd2;
-      end else if (w_151) begin // hls/engine/strobe.c:169
+      end else if (w_156) begin // hls/engine/strobe.c:169
         strobe_phase <= 3'd3;
       end
-      w_155 = strobe_read | strobe_serial; // hls/engine/strobe.c:168
+      w_160 = strobe_read | strobe_serial; // hls/engine/strobe.c:168
       if (w_47) begin // hls/engine/strobe.c:163
         if (!w_48) begin // hls/engine/strobe.c:163
           step_1 = strobe_step + 5'd1; // hls/engine/strobe.c:120
           strobe_step <= step_1; // hls/engine/strobe.c:120
           if (strobe_serial) begin // hls/engine/strobe.c:111
-            w_152 = (step_1[1:0] == 2'd0) | ((step_1[1:0] == 2'd2) & strobe_data); // hls/engine/strobe.c:18
-            w_153 = step_1[1] ? (step_1[0] ? strobe_db[0] : strobe_db[1]) : (step_1[0] ? strobe_db[2] : strobe_db[3]); // hls/engine/strobe.c:21
-            w_154 = step_1[1] ? (step_1[0] ? strobe_db[4] : strobe_db[5]) : (step_1[0] ? strobe_db[6] : strobe_db[7]); // hls/engine/strobe.c:21
-            strobe_rw <= (step_1[4:3] < 2'd1) ? !(step_1[2] & !w_152) : (!step_1[2] & (step_1[4] ? w_153 : w_154)); // hls/engine/strobe.c:17
+            w_157 = (step_1[1:0] == 2'd0) | ((step_1[1:0] == 2'd2) & strobe_data); // hls/engine/strobe.c:18
+            w_158 = step_1[1] ? (step_1[0] ? strobe_db[0] : strobe_db[1]) : (step_1[0] ? strobe_db[2] : strobe_db[3]); // hls/engine/strobe.c:21
+            w_159 = step_1[1] ? (step_1[0] ? strobe_db[4] : strobe_db[5]) : (step_1[0] ? strobe_db[6] : strobe_db[7]); // hls/engine/strobe.c:21
+            strobe_rw <= (step_1[4:3] < 2'd1) ? !(step_1[2] & !w_157) : (!step_1[2] & (step_1[4] ? w_158 : w_159)); // hls/engine/strobe.c:17
           end else begin
             strobe_db[7:4] <= strobe_db[3:0];
           end
         end
-      end else if (w_150) begin // hls/engine/strobe.c:165
-        strobe_rw <= w_155; // hls/engine/strobe.c:168
+      end else if (w_155) begin // hls/engine/strobe.c:165
+        strobe_rw <= w_160; // hls/engine/strobe.c:168
       end
-      if (w_151) begin // hls/engine/strobe.c:169
-        strobe_driving <= !w_155; // hls/engine/strobe.c:168
+      if (w_156) begin // hls/engine/strobe.c:169
+        strobe_driving <= !w_160; // hls/engine/strobe.c:168
       end
     end
-    w_156 = (strobe_phase == 3'd2) | (strobe_phase == 3'd5); // hls/engine/strobe.c:150
-    w_157 = falls_1 | (!((strobe_phase != 3'd1) & !w_156) & held_1); // hls/engine/strobe.c:180
-    strobe_cycles <= ((strobe_phase != 3'd0) & !rises_1 & !w_157) ? (strobe_cycles + 8'd1) : 8'd1; // hls/engine/strobe.c:181
+    w_161 = (strobe_phase == 3'd2) | (strobe_phase == 3'd5); // hls/engine/strobe.c:150
+    w_162 = falls_1 | (!((strobe_phase != 3'd1) & !w_161) & held_1); // hls/engine/strobe.c:180
+    strobe_cycles <= ((strobe_phase != 3'd0) & !rises_1 & !w_162) ? (strobe_cycles + 8'd1) : 8'd1; // hls/engine/strobe.c:181
     strobe_set_up <= set_up_1 & (strobe_phase == 3'd3); // hls/engine/strobe.c:182
     strobe_since_rise <= rises_1 ? 11'd1 : (strobe_since_rise + 11'd1); // hls/engine/strobe.c:183
     strobe_cycle_over <= !(!cycle_over_1 | rises_1); // hls/engine/strobe.c:184
@@ -1079,17 +1114,17 @@ module glcd_engine_core (
       strobe_e <= 1'b0;
       strobe_e2 <= 1'b0;
     end
-    if (w_150) begin // hls/engine/strobe.c:165
+    if (w_155) begin // hls/engine/strobe.c:165
       strobe_reading <= strobe_read;
     end
-    w_158 = outbox_full ? (w_45 ? 1'b0 : (polls_1 & !strobe_polling)) : 1'b0; // hls/engine/strobe.c:82
-    w_159 = falls_1 ? (!strobe_serial & strobe_executes & w_48) : 1'b0; // hls/engine/strobe.c:160
-    w_160 = (strobe_phase == 3'd0) ? w_158 : (rises_1 ? (strobe_serial & w_145) : w_159); // hls/engine/strobe.c:153
-    w_161 = (sequencer_phase == 3'd2) & (entry_data[14:12] == 3'd3) & w_39; // hls/engine/sequencer.c:179
-    restart_1 = w_160 | w_161; // hls/engine/engine.c:69
+    w_163 = outbox_full ? (w_45 ? 1'b0 : (polls_1 & !strobe_polling)) : 1'b0; // hls/engine/strobe.c:82
+    w_164 = falls_1 ? (!strobe_serial & strobe_executes & w_48) : 1'b0; // hls/engine/strobe.c:160
+    w_165 = (strobe_phase == 3'd0) ? w_163 : (rises_1 ? (strobe_serial & w_150) : w_164); // hls/engine/strobe.c:153
+    w_166 = (sequencer_phase == 3'd2) & (entry_data[14:12] == 3'd3) & w_39; // hls/engine/sequencer.c:179
+    restart_1 = w_165 | w_166; // hls/engine/engine.c:70
     pacer_elapsed <= !restart_1 ? (pacer_elapsed + 22'd1) : 22'd1; // hls/engine/pacer.c:28
-    pacer_byte_over <= !restart_1 ? w_146 : 1'b0; // hls/engine/pacer.c:28
-    pacer_switch_over <= !restart_1 ? w_147 : 1'b0; // hls/engine/pacer.c:28
+    pacer_byte_over <= !restart_1 ? w_151 : 1'b0; // hls/engine/pacer.c:28
+    pacer_switch_over <= !restart_1 ? w_152 : 1'b0; // hls/engine/pacer.c:28
     backlight_phase <= backlight_phase + 12'd1; // hls/engine/engine.c:21
     backlight_on <= (backlight_phase[11:4] < settings_backlight) | (settings_backlight == 8'hff); // hls/engine/engine.c:22
   end

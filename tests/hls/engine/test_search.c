@@ -217,6 +217,67 @@ static void two_full_screens_in_turn_cost_only_the_move(void **state)
     }
 }
 
+/* Two screens that differ in their first `lines`, 34 writes each, beside a hidden page of neither.
+ * Each is presented `times` times over. Returns the first turn that goes to the hidden page. */
+static uint32_t turn_that_parts(uint32_t lines, uint32_t times)
+{
+    start_with(FOLDED);
+    fill_both_pages();
+    struct picture screens[] = {noise(), noise()};
+    memcpy(&screens[1].lines[lines], &screens[0].lines[lines],
+           (size_t)(LINES - lines) * PANEL_ROW_BYTES);
+    uint32_t turn = 0;
+    for (; panel.scroll == 0 && turn < 40; turn++) {
+        for (uint32_t time = 0; time < times; time++) {
+            show(&screens[turn % 2], GLCD_PRESENT_SEARCH);
+        }
+    }
+    assert_int_equal(panel.scroll, LINES);
+    for (uint32_t later = turn; later < turn + 4; later++) {
+        assert_int_equal(show(&screens[later % 2], GLCD_PRESENT_SEARCH), 0);
+    }
+    return turn;
+}
+
+static void screens_that_overwrite_each_other_are_parted_after_1024_writes(void **state)
+{
+    (void)state;
+    assert_int_equal(turn_that_parts(LINES, 1), 2 + 1);
+    assert_int_equal(turn_that_parts(8, 1), 2 + 4);
+    assert_int_equal(turn_that_parts(8, 3), 2 + 4);
+    assert_int_equal(turn_that_parts(1, 1), 2 + 32);
+}
+
+static void a_cursor_that_blinks_moves_nothing(void **state)
+{
+    (void)state;
+    start_with(FOLDED);
+    fill_both_pages();
+    struct picture picture = picture_at(0);
+    for (uint32_t turn = 0; turn < 40; turn++) {
+        for (uint32_t line = 0; line < 7; line++) {
+            picture.lines[line][0] ^= UINT8_MAX;
+        }
+        assert_false(show_by_the_rule(&picture));
+    }
+}
+
+/* Every frame has the same words, in another order, and none comes back in time to be a rival. */
+static void a_highlight_that_goes_round_moves_nothing(void **state)
+{
+    (void)state;
+    start_with(FOLDED);
+    fill_both_pages();
+    const struct picture menu = picture_at(0);
+    for (uint32_t turn = 0; turn < 24; turn++) {
+        struct picture picture = menu;
+        for (uint32_t at = 0; at < 8 * 16; at++) {
+            picture.lines[turn % 4 * 8 + at / 16][turn / 4 % 2 * 16 + at % 16] ^= UINT8_MAX;
+        }
+        assert_false(show_by_the_rule(&picture));
+    }
+}
+
 /* A frame with `changed` new words, of which the hidden page has the first `waiting`. Each line's
  * run costs two writes more than its words. */
 static bool flips_for(uint32_t changed, uint32_t waiting)
@@ -368,6 +429,9 @@ int main(void)
         cmocka_unit_test(a_scroll_costs_its_new_rows_and_what_stands_still),
         cmocka_unit_test(two_screens_in_turn_cost_only_the_move),
         cmocka_unit_test(two_full_screens_in_turn_cost_only_the_move),
+        cmocka_unit_test(screens_that_overwrite_each_other_are_parted_after_1024_writes),
+        cmocka_unit_test(a_cursor_that_blinks_moves_nothing),
+        cmocka_unit_test(a_highlight_that_goes_round_moves_nothing),
         cmocka_unit_test(a_trifling_gain_moves_nothing),
         cmocka_unit_test(the_search_takes_under_17000_clocks),
         cmocka_unit_test(the_given_origin_holds_where_no_search_can_run),

@@ -1,6 +1,7 @@
 #include "tests/rtl/lockstep/coverage.h"
 
 #include "hls/engine/include/glcd_regs.h"
+#include "hls/engine/stages.h"
 #include "lib/parse.h"
 
 #include <stdio.h>
@@ -19,8 +20,8 @@
     PHASES(X, SEND, now->scanner.phase, !now->settings.sed1520 && !now->settings.wide)             \
     PHASES(X, SEND, now->scanner.phase, engine->in.features == 0)                                  \
     PHASES(X, SEND, now->scanner.phase, now->bus.aborting)                                         \
-    PHASES(X, JUDGE, now->search.phase, now->settings.wide)                                        \
-    PHASES(X, JUDGE, now->search.phase, !now->settings.wide)                                       \
+    PHASES(X, CONCLUDE, now->search.phase, now->settings.wide)                                     \
+    PHASES(X, CONCLUDE, now->search.phase, !now->settings.wide)                                    \
     PHASES(X, HOLD, now->strobe.phase, now->strobe.serial)                                         \
     PHASES(X, HOLD, now->strobe.phase, now->strobe.two_nibbles && now->strobe.read)                \
     PHASES(X, HOLD, now->strobe.phase, now->strobe.two_nibbles && !now->strobe.read)               \
@@ -47,6 +48,7 @@
                  now->search.cost < now->search.best_cost)                                         \
     EVENT(X, now->search.has_left && !now->search.has_right)                                       \
     EVENT(X, now->search.handicap > 4)                                                             \
+    EVENT(X, rivalry_needs_flip(now))                                                              \
     EVENT(X, now->healing.due)                                                                     \
     EVENT(X, now->strobe.switched && now->strobe.timed)                                            \
     EVENT(X, now->strobe.ready)                                                                    \

@@ -69,6 +69,14 @@ static void ten_million_cycles_of_random_traffic(void **state)
     }
 }
 
+static void two_screens_in_turn(void **state)
+{
+    (void)state;
+    struct traffic traffic = power_on(0, NATIVE_ALL_FEATURES);
+    run_two_screens(&traffic);
+    assert_int_equal(mismatches, 0);
+}
+
 static void a_panel_that_stays_busy(void **state)
 {
     (void)state;
@@ -96,6 +104,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(ten_million_cycles_of_random_traffic),
+        cmocka_unit_test(two_screens_in_turn),
         cmocka_unit_test(a_panel_that_stays_busy),
         cmocka_unit_test(the_traffic_reached_every_mode_and_state),
         cmocka_unit_test(a_planted_difference_is_noticed),

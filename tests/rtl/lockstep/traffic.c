@@ -185,6 +185,25 @@ void run_traffic(struct traffic *traffic, uint64_t cycles)
     }
 }
 
+// Only their first third differs, so each is cheaper over the other than on the blank hidden page.
+void run_two_screens(struct traffic *traffic)
+{
+    const uint64_t screens[] = {any_word(traffic), any_word(traffic)};
+    set_times(traffic);
+    put(traffic, GLCD_REG_GEOMETRY, 15);
+    put(traffic, GLCD_REG_CONTROL, GLCD_CONTROL_TAIL);
+    for (uint32_t turn = 0; turn < 8; turn++) {
+        struct random dots = {screens[turn % 2]};
+        for (uint32_t at = 0; at < GLCD_FRAME_BYTES / (turn == 0 ? 1 : 3); at += 4) {
+            put(traffic, GLCD_FRAME_OFFSET + at, (uint32_t)random_next(&dots));
+        }
+        put(traffic, GLCD_REG_PRESENT, GLCD_PRESENT_SEARCH);
+        for (uint32_t i = 0; i < 50000; i++) {
+            tick(traffic);
+        }
+    }
+}
+
 void run_stuck_panel(struct traffic *traffic)
 {
     set_times(traffic);

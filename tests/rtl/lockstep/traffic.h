@@ -15,6 +15,9 @@ struct traffic {
 // Sets the engine up, and goes on until it has had `cycles` clocks.
 void run_traffic(struct traffic *traffic, uint64_t cycles);
 
+// Presents two screens in turn, until they have earned a page each.
+void run_two_screens(struct traffic *traffic);
+
 // Polls a panel that is busy for ever, until well after the engine should have given up.
 void run_stuck_panel(struct traffic *traffic);
 
