@@ -41,7 +41,7 @@ check "the report counts each picture's writes and time" figures
 
 cut_short() {
     exits 0 show "$TMP"/{full,a,full,a,full}.pbm --clock 1 --seconds 0.4
-    json '(.pictures | length) as $shown | any(.notes[]; test("only \($shown) of the 5 pictures"))'
+    says "only $(jq '.pictures | length' "$TMP/r.json") of the 5 pictures"
 }
 check "a run that --seconds cuts short says how many pictures it showed" cut_short
 
