@@ -59,7 +59,7 @@ static void add_course(struct options *options, struct run_request *run)
                 {"--seconds", "SECONDS", "stop then; for firmware that never exits",
                  SECONDS_INTO(&run->seconds_ps), .min = 1e-12},
                 {"--timeout", "SECONDS", "with no sign of life for this long, it hangs (default 3)",
-                 SECONDS_INTO(&run->timeout_ps), .min = 1e-12});
+                 SECONDS_INTO(&run->timeout_ps), .min = 1e-12, .given = &run->timeout_given});
     OPTIONS_ADD(
         options, "Buttons and UART:",
         {"--live", NULL,

@@ -54,6 +54,35 @@ static void print_summary(const struct run *run)
     }
 }
 
+static void note_end_before(const struct run *run, const char *what)
+{
+    error_note(run->request->tool, "the run ended at %s, before %s",
+               duration_text(run->now_ps).text, what);
+}
+
+static void note_unused_input(struct run *run)
+{
+    const struct run_request *request = run->request;
+    bool late_press = false;
+    bool late_fault = false;
+
+    for (size_t i = 0; i < request->press_count; i++) {
+        late_press |= request->presses[i].from_ps >= run->now_ps;
+    }
+    for (size_t i = 0; i < request->fault_count; i++) {
+        late_fault |= request->faults[i].from_ps >= run->now_ps;
+    }
+    if (late_press) {
+        note_end_before(run, "the time of a --press");
+    }
+    if (late_fault) {
+        note_end_before(run, "the time of a --fault");
+    }
+    if (uart_peer_has_unsent(&run->uart)) {
+        note_end_before(run, "all of --uart-in was sent");
+    }
+}
+
 static void print_failure(const struct run *run)
 {
     const struct terminal terminal = terminal_of(stderr);
@@ -86,6 +115,7 @@ int run_finish(struct run *run, struct error *error)
         putc('\n', run->console);
         fflush(run->console);
     }
+    note_unused_input(run);
     add_fields(run);
     if (!write_files(run, error)) {
         return EXIT_UNUSABLE;

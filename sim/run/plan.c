@@ -81,6 +81,42 @@ static void note_what_the_panel_lacks(const glcd_config_t *driver,
     }
 }
 
+static bool is_unused(enum rig_line line, const glcd_config_t *driver)
+{
+    if (line == RIG_LINE_E2) {
+        return glcd_panel_info(driver->panel)->chip == GLCD_CHIP_ST7920;
+    }
+    return line < RIG_LINE_E && driver->bus == GLCD_BUS_SERIAL;
+}
+
+static void note_idle_options(const glcd_config_t *driver, const struct run_request *request)
+{
+    const struct rig_wiring *wiring = &request->wiring;
+    const char *name = glcd_panel_name(driver->panel);
+
+    if (request->timeout_given && (request->seconds_ps != 0 || run_is_interactive(request))) {
+        error_note(request->tool, "--timeout has no effect with --seconds, --live or --pty");
+    }
+    if (request->allow_reads && driver->bus == GLCD_BUS_SERIAL) {
+        error_note(request->tool, "--allow-reads has no effect on the serial bus");
+    }
+    if (wiring->no_reset_wire && !glcd_model_find_panel(name)->has_reset_pin) {
+        error_note(request->tool, "--no-reset-wire has no effect: the %s has no reset pin", name);
+    }
+    if (wiring->psb != RIG_PSB_WIRED && glcd_panel_info(driver->panel)->chip != GLCD_CHIP_ST7920) {
+        error_note(request->tool, "--psb has no effect: the %s has no PSB", name);
+    }
+    for (size_t i = 0; i < wiring->miswiring.count; i++) {
+        const struct rig_mistake *mistake = &wiring->miswiring.mistakes[i];
+        if (is_unused(mistake->line, driver) &&
+            (mistake->kind != RIG_SWAPPED || is_unused(mistake->other, driver))) {
+            error_note(request->tool,
+                       "a --miswire names a line that the %s does not use on the %s bus", name,
+                       glcd_bus_name(driver->bus));
+        }
+    }
+}
+
 bool plan_make(struct plan *plan, const struct run_request *request, const bsp_settings_t *settings,
                struct error *error)
 {
@@ -102,6 +138,7 @@ bool plan_make(struct plan *plan, const struct run_request *request, const bsp_s
         return FAIL(error, "--ground-low-nibble needs --bus 4bit");
     }
     note_what_the_panel_lacks(&driver, request);
+    note_idle_options(&driver, request);
     plan->rig = rig_match(&driver);
     choose_rig(&plan->rig, request);
     return true;

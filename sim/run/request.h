@@ -35,15 +35,15 @@ struct run_request {
 
     /* For the firmware's driver. */
     uint32_t clock_hz;
-    bool clock_given;
     glcd_pacing_t pacing;
-    bool pacing_given;
     uint32_t byte_ns; /* 0 for the pacing's own */
+    bool clock_given, pacing_given;
     bool tear_free, scroll, auto_scroll, no_healing, allow_reads;
     int64_t scroll_rows;
 
     int64_t seconds_ps; /* 0 for no set end */
     int64_t hold_ps, timeout_ps;
+    bool timeout_given;
 
     struct rig_wiring wiring;
     int64_t seed;

@@ -1,6 +1,7 @@
 #include "sim/run/uart_peer.h"
 
 #include <errno.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -34,6 +35,13 @@ bool uart_peer_commit(struct uart_peer *uart, struct error *error)
         return FAIL(error, "%s: %s", uart->in_path, strerror(uart->in_errno));
     }
     return uart->out.file == NULL || output_commit(&uart->out, error);
+}
+
+bool uart_peer_has_unsent(struct uart_peer *uart)
+{
+    return uart->in != NULL &&
+           poll(&(struct pollfd){.fd = fileno(uart->in), .events = POLLIN}, 1, 0) > 0 &&
+           getc(uart->in) != EOF;
 }
 
 static void close_input(struct uart_peer *uart)

@@ -26,6 +26,9 @@ bool uart_peer_open(struct uart_peer *uart, const struct run_request *request, s
 /* Puts the output file in place. Fails too if the input could not be read. */
 bool uart_peer_commit(struct uart_peer *uart, struct error *error);
 
+/* Whether the input file has bytes that were never sent. It takes one of them. */
+bool uart_peer_has_unsent(struct uart_peer *uart);
+
 void uart_peer_close(struct uart_peer *uart);
 
 /* Fetches what has arrived on the pseudo-terminal. */

@@ -39,14 +39,37 @@ idle_options() {
     says 'note: --invert has no effect without --show'
     says 'note: --uart-at has no effect without --uart-in'
     exits 0 sim --seconds 0.001 --show "$TMP/a.pbm" --invert --color gray --panel fm12864 --bus serial
-    never_says note
+    never_says 'note:'
     exits 0 sim --seconds 0.001 --bus serial
     says 'note: a real sg12864 has no serial bus'
     exits 0 sim --seconds 0.001 --panel edm10032 --quirk no-scroll --scroll 8
     says 'note: --quirk .* do nothing on the edm10032'
     says 'note: .* updated in place'
+    exits 0 sim --seconds 0.001 --bus serial --timeout 1 --allow-reads --no-reset-wire --miswire DB0=DB7
+    says 'note: --timeout has no effect with --seconds'
+    says 'note: --allow-reads has no effect on the serial bus'
+    says 'note: --no-reset-wire has no effect: the sg12864'
+    says 'note: a --miswire names a line .* serial bus'
+    exits 0 sim --seconds 0.001 --panel edm10032 --psb low --miswire E2=open
+    says 'note: --psb has no effect'
+    never_says miswire
+    exits 0 sim --seconds 0.001 --miswire E2=open
+    says 'note: a --miswire names a line'
+    exits 0 sim --seconds 0.001 --panel fm12864 --allow-reads --no-reset-wire --psb high --miswire E2=RS
+    never_says 'note:'
 }
 check "an option that can have no effect gets a note" idle_options
+
+unused_input() {
+    printf ab >"$TMP/short"
+    exits 0 sim --seconds 0.002 --press up@0.001 --fault scramble@0.001 --uart-in "$TMP/short"
+    never_says 'note:'
+    exits 0 sim --seconds 0.002 --press up@0.002 --fault scramble@1 --uart-in "$TMP/a.pbm"
+    says 'note: the run ended at 2 ms, before the time of a --press'
+    says 'before the time of a --fault'
+    says 'before all of --uart-in was sent'
+}
+check "input that the run ends too soon for gets a note" unused_input
 
 mistakes() {
     refuses 'sg12864.*st7920-256x32' --panel sg1286
@@ -68,6 +91,7 @@ mistakes() {
     refuses 'cannot go with' --firmware x --show "$TMP/a.pbm"
     refuses 'none.pbm' --show "$TMP/a.pbm" "$TMP/none.pbm"
     refuses 'ends in .fst' --fst "$TMP/trace.vcd"
+    refuses 'needs --fst' --fst-from 0
     refuses 'Is a directory' --uart-in "$TMP"
 }
 check "a mistake is named, with what is valid" mistakes
