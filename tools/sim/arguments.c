@@ -30,7 +30,6 @@ bool arguments_parse(struct arguments *arguments, int argc, char **argv, struct 
     struct options options = {.tool = TOOL, .usage = usage, .epilogue = RUN_EXIT_STATUSES};
     char *first = NULL;
     bool show = false;
-    bool fst_from = false;
 
     *arguments = (struct arguments){0};
     OPTIONS_ADD(
@@ -44,11 +43,11 @@ bool arguments_parse(struct arguments *arguments, int argc, char **argv, struct 
                 {"--fst", "FILE", "every signal of the design, with a GTKWave layout",
                  .text = &arguments->fst},
                 {"--fst-from", "SECONDS", "when that starts (default 0)",
-                 SECONDS_INTO(&arguments->fst_from_ps), .given = &fst_from});
+                 SECONDS_INTO(&arguments->fst_from_ps)});
     if (!options_parse(&options, argc, argv, error)) {
         return false;
     }
-    if (fst_from && arguments->fst == NULL) {
+    if (arguments->fst_from_ps != 0 && arguments->fst == NULL) {
         return FAIL(error, "--fst-from needs --fst");
     }
     if (!show) {

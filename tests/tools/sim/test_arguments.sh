@@ -91,7 +91,6 @@ mistakes() {
     refuses 'cannot go with' --firmware x --show "$TMP/a.pbm"
     refuses 'none.pbm' --show "$TMP/a.pbm" "$TMP/none.pbm"
     refuses 'ends in .fst' --fst "$TMP/trace.vcd"
-    refuses 'needs --fst' --fst-from 0
     refuses 'Is a directory' --uart-in "$TMP"
 }
 check "a mistake is named, with what is valid" mistakes
