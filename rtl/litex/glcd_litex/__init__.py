@@ -42,6 +42,15 @@ def _parameters(without: Iterable[str]) -> dict[str, int]:
     return {f"p_HAS_{name.upper()}": 0 for name in names}
 
 
+def _find_room(soc: SoC, name: str) -> int:
+    # LiteX places its CSRs last, and many CPUs have them just where the search begins.
+    stand_in = f"{name}_csr"
+    soc.bus.regions[stand_in] = SoCRegion(soc.mem_map["csr"], 4 << soc.csr.address_width)
+    origin = soc.bus.alloc_region(name, WINDOW_BYTES, cached=False).origin
+    del soc.bus.regions[stand_in]
+    return origin
+
+
 class GlcdEngine(LiteXModule):
     """The engine on the sys clock: `bus` is its Wishbone window, and `ev.irq` its interrupt.
 
@@ -59,8 +68,11 @@ class GlcdEngine(LiteXModule):
 
         db_out, db_in, db_enable = Signal(8), Signal(8), Signal()
         if hasattr(pads, "db"):
+            # Whole signals: a vendor's buffers take one bit each, and Verilog cannot slice a slice.
+            to_pads, from_pads = Signal(len(pads.db)), Signal(len(pads.db))
             wired = slice(8 - len(pads.db), 8)
-            self.specials += Tristate(pads.db, db_out[wired], db_enable, db_in[wired])
+            self.comb += [to_pads.eq(db_out[wired]), db_in[wired].eq(from_pads)]
+            self.specials += Tristate(pads.db, to_pads, db_enable, from_pads)
 
         self.specials += Instance(
             "glcd_engine_wb",
@@ -101,7 +113,7 @@ def add_glcd(
     engine = GlcdEngine(soc.platform, pads, without)
     soc.add_module(name, engine)
     if origin is None:
-        origin = soc.mem_map.get(name)
+        origin = soc.mem_map[name] if name in soc.mem_map else _find_room(soc, name)
     soc.bus.add_slave(name, engine.bus, SoCRegion(origin, WINDOW_BYTES, cached=False))
     if soc.irq.enabled:
         soc.irq.add(name, use_loc_if_exists=True)

@@ -45,6 +45,14 @@ sys.stdout.buffer.write(b"P4\n128 64\n" + bytes((i * 37 + i // 256) % 256 for i 
         cmp - glass.pbm
 }
 
+# synthesises FAMILY DB_PINS BUFFER: with LiteX's own script, and a buffer for each pin of db.
+synthesises() {
+    exits 0 "$PYTHON" "$HERE/board.py" "$1" "$2"
+    cd "$1/gateware"
+    exits 0 yosys -q board.ys
+    [ "$(jq --arg type "$3" '[.modules.board.cells[] | select(.type == $type)] | length' board.json)" = "$2" ]
+}
+
 # refuses PATTERN LAYOUT WITHOUT
 refuses() {
     exits 1 "$PYTHON" -c "from glcd_litex import *; from migen import Record
@@ -55,6 +63,8 @@ GlcdEngine(None, Record([(name, 1) for name in '$2'.split()]), '$3'.split())"
 check "pip installs the wrapper with the engine's Verilog" installs
 check "a LiteX SoC shows a picture, takes the interrupt and reads, on 8 bits" shows_the_picture 8
 check "a db of four pins is the 4-bit bus" shows_the_picture 4
+check "a SoC with its CSRs at the start of uncached memory builds for an iCE40" synthesises ice40 4 SB_IO
+check "the same builds for an ECP5" synthesises ecp5 8 TRELLIS_IO
 check "a missing pin is named" refuses "the pads lack 'rw'" 'e rs' ''
 check "an unknown pin is named" refuses "'reset' is not one of: .*rst_n" 'e rs rw reset' ''
 check "a db of the wrong width is refused" refuses "'db' has 1 pins" 'e rs rw db' ''
