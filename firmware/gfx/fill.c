@@ -187,6 +187,10 @@ void glcd_gfx_rect(const glcd_gfx_t *gfx, int32_t x, int32_t y, int32_t width, i
         glcd_paint_rect(gfx, x, y, width, height, NULL);
         return;
     }
+    box_t visible = clip_of(gfx);
+    if (!narrow_box(&visible, x, y, width, height)) {
+        return;
+    }
     const int32_t second_row = saturating_sum(y, 1);
     glcd_paint_rect(gfx, x, y, width, 1, NULL);
     glcd_paint_rect(gfx, x, saturating_sum(y, height - 1), width, 1, NULL);
