@@ -89,7 +89,7 @@ HOST_LIB := $(GLCD_PREFIX)/lib/libglcd-host.a
 host_flags = $(shell pkg-config $(1) $(GLCD_PREFIX)/lib/pkgconfig/glcd-host.pc)
 HOST_COMPILER = $(CC) -O0 -g3 $(call host_flags,--cflags-only-other) $(GLCD_CPPFLAGS) $(APP_FLAGS)
 
-$(APP_HOST): $(call app_objects,host) $(HOST_LIB) $(BUILD)/host.txt
+$(APP_HOST): $(call app_objects,host) $(HOST_LIB) $(BUILD)/link.txt
 	@echo '  LINK     $@'
 	$(GLCD_QUIET)$(if $(call is_cxx,$(SOURCES)),$(CXX),$(CC)) $(filter %.o,$^) $(call host_flags,--libs) -o $@
 
@@ -113,6 +113,6 @@ $(BUILD)/link.txt: glcd-force
 	$(call glcd_remember,$(SOURCES) $(LINK_FLAGS) $(LDLIBS))
 
 $(BUILD)/host.txt: glcd-force $(HOST_LIB)
-	$(call glcd_remember,$(SOURCES) $(HOST_COMPILER) $(CFLAGS) $(CXXFLAGS))
+	$(call glcd_remember,$(HOST_COMPILER) $(CFLAGS) $(CXXFLAGS))
 
 -include $(patsubst %.o,%.d,$(call app_objects,soc) $(call app_objects,host))

@@ -108,6 +108,12 @@ the_starter_follows_its_files() {
     echo '#define WORD "second"' >../common/word.h
     exits 0 as_user make run SOURCES='main.c ../common/word.c'
     says '^second'
+    exits 0 as_user make host SOURCES='main.c ../common/word.c'
+    echo 'int spare;' >spare.c
+    exits 0 as_user make all host SOURCES='main.c ../common/word.c spare.c'
+    never_says ' CC +main.c'
+    exits 0 as_user make host SOURCES='main.c ../common/word.c'
+    says ' LINK '
     exits 0 as_user make clean
     [ ! -e build ]
     [ -z "$(find ../common -name '*.[od]')" ]
