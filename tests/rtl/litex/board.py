@@ -13,7 +13,8 @@ from litex.soc.integration.builder import Builder
 from litex.soc.integration.soc_core import SoCMini
 
 family, db_pins = sys.argv[1:]
-lcd = [Subsignal(name, Pins(1)) for name in ("e", "rs", "rw")] + [Subsignal("db", Pins(int(db_pins)))]
+lcd = [Subsignal(name, Pins(1)) for name in ("e", "rs", "rw")]
+lcd.append(Subsignal("db", Pins(int(db_pins))))
 uart = [Subsignal(name, Pins(1)) for name in ("tx", "rx")]
 pins = [("clk", 0, Pins(1)), ("serial", 0, *uart), ("lcd", 0, *lcd)]
 if family == "ice40":
