@@ -2,6 +2,7 @@
 
 #include "config.h"
 #include "jobs.h"
+#include "modes.h"
 #include "present.h"
 
 _Static_assert(GLCD_FRAME_MAX_BYTES == GLCD_FRAME_BYTES, "the frame has two sizes");
@@ -48,7 +49,8 @@ static void set_up_engine(uintptr_t base, const struct glcd_plan *plan)
 static void set_up_handle(glcd_t *lcd, const glcd_config_t *config, const struct glcd_plan *plan)
 {
     const glcd_panel_info_t *panel = plan->panel;
-    lcd->ready = false; /* an interrupt must not present while the rest changes */
+    lcd->ready = false; /* these two keep an interrupt out while the rest changes */
+    lcd->on_done = NULL;
     *lcd = (glcd_t){.mark = SET_UP_MARK, .stale = true};
     lcd->base = config->base;
     lcd->chip = chips[panel->chip];
@@ -122,5 +124,6 @@ glcd_result_t glcd_init(glcd_t *lcd, const glcd_config_t *config)
     glcd_io_write(lcd->base, GLCD_REG_STATUS, GLCD_STATUS_FRAME_DONE);
     lcd->control |= lcd->chip->has_origin ? GLCD_CONTROL_TAIL : 0;
     lcd->stale = false;
-    return glcd_set_healing(lcd, config->no_healing ? 0 : GLCD_HEALING_DEFAULT_PERCENT);
+    glcd_apply_healing(lcd, config->no_healing ? 0 : GLCD_HEALING_DEFAULT_PERCENT);
+    return glcd_end(lcd);
 }

@@ -1,9 +1,20 @@
 /* Settings that every chip has. */
-#include "jobs.h"
+#include "modes.h"
 
 /* With nothing to draw, a slice follows this long after the last. Two rounds of the longest list
  * then take under 2 s, and an upset needs two at most: one to reach the modes, one to repaint. */
 #define HEALING_REST_US 4000u
+
+void glcd_apply_healing(glcd_t *lcd, uint32_t percent)
+{
+    if (percent != 0) {
+        const uint32_t spacing = lcd->chip->slice_bytes * (100 - percent) / percent;
+        glcd_io_write(lcd->base, GLCD_REG_HEALING,
+                      spacing << GLCD_HEALING_SPACING_SHIFT | glcd_ticks(lcd, HEALING_REST_US)
+                                                                  << GLCD_HEALING_REST_SHIFT);
+    }
+    glcd_set_control(lcd, GLCD_CONTROL_HEAL, percent != 0);
+}
 
 glcd_result_t glcd_set_healing(glcd_t *lcd, uint32_t percent)
 {
@@ -15,14 +26,10 @@ glcd_result_t glcd_set_healing(glcd_t *lcd, uint32_t percent)
     if (percent != 0 && !glcd_is_built(lcd, GLCD_FEATURE_LISTS)) {
         return GLCD_ERROR_NOT_BUILT;
     }
-    glcd_begin(lcd);
-    if (percent != 0) {
-        const uint32_t spacing = lcd->chip->slice_bytes * (100 - percent) / percent;
-        glcd_io_write(lcd->base, GLCD_REG_HEALING,
-                      spacing << GLCD_HEALING_SPACING_SHIFT | glcd_ticks(lcd, HEALING_REST_US)
-                                                                  << GLCD_HEALING_REST_SHIFT);
+    if (!lcd->in_standby) {
+        glcd_begin(lcd);
     }
-    glcd_set_control(lcd, GLCD_CONTROL_HEAL, percent != 0);
+    glcd_apply_healing(lcd, percent);
     return glcd_end(lcd);
 }
 

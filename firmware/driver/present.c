@@ -128,9 +128,10 @@ glcd_result_t glcd_on_frame_done(glcd_t *lcd, glcd_callback_t callback, void *co
     const glcd_result_t result = glcd_check_handle(lcd);
     if (result == GLCD_OK) {
         glcd_set_control(lcd, GLCD_CONTROL_INTERRUPT, false);
-        lcd->on_done = callback;
+        lcd->on_done = NULL; /* so that no interrupt pairs a callback with another's context */
         lcd->on_done_context = context;
         glcd_io_write(lcd->base, GLCD_REG_STATUS, GLCD_STATUS_FRAME_DONE);
+        lcd->on_done = callback;
         glcd_set_control(lcd, GLCD_CONTROL_INTERRUPT, callback != NULL);
     }
     return result;

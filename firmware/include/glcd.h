@@ -113,7 +113,7 @@ typedef struct {
 typedef enum {
     GLCD_POWER_ON = 0,
     GLCD_POWER_BLANK,   /* the glass is dark; RAM is kept and can be written */
-    GLCD_POWER_STANDBY, /* ST7920 only; dark until a write of any kind restores the state before */
+    GLCD_POWER_STANDBY, /* ST7920 only; dark until a write or a read restores the state before */
     GLCD_POWER_SLEEP,   /* as blank, with ST7920 sleep or SED1520 power save */
 } glcd_power_t;
 
@@ -125,19 +125,23 @@ typedef struct glcd {
     volatile bool ready; /* set up, and the bus is not being kept, as for raw access or standby */
     volatile bool stale; /* the panel's RAM may differ from the engine's shadow */
     void (*resume)(struct glcd *lcd); /* gives the bus back */
-    const void *text_writer; /* what last wrote to the character layer; null while it is blank */
+    const void *text_writer;          /* what last wrote to the character layer */
+    uint32_t text_era;                /* differs after each start-up; 0 until a glcd_text_t asks */
     uint32_t mark;
     uint8_t parting[5]; /* instructions that undo what start-up cannot; 0 is none */
     glcd_frame_t frame;
     glcd_update_t update;
-    glcd_power_t power;    /* never standby */
+    glcd_power_t power; /* never standby */
+    bool in_standby;
     glcd_result_t failure; /* the first error of the call under way */
     uint32_t control;      /* the CONTROL register */
     uint32_t frame_ticks;  /* what a time-out allows for a frame */
     uint32_t cycles_per_100us, clear_us, home_us;
     uint32_t (*read_cycles)(void);
-    glcd_callback_t on_wait, on_done;
-    void *on_wait_context, *on_done_context;
+    glcd_callback_t on_wait;
+    void *on_wait_context;
+    volatile glcd_callback_t on_done; /* an interrupt may look at these two at any moment */
+    void *volatile on_done_context;
     struct {
         uint32_t basic, extended; /* the function sets that choose each instruction set */
         uint32_t cursor_address;
@@ -199,7 +203,8 @@ glcd_result_t glcd_present_buffer(glcd_t *lcd, const uint8_t *pixels);
  * hint costs writes, never a wrong picture. Only GLCD_UPDATE_SCROLL on an ST7920 acts on it. */
 glcd_result_t glcd_hint_scroll(glcd_t *lcd, int32_t rows);
 
-/* GLCD_OK once every frame and character is on the glass, GLCD_PENDING before, or an error. */
+/* GLCD_OK once every frame and character is on the glass, GLCD_PENDING before, or an error.
+ * Only a wait can time out, so bound a loop of polls yourself. */
 glcd_result_t glcd_poll(glcd_t *lcd);
 
 /* Polls until the result is not GLCD_PENDING. */
@@ -218,7 +223,8 @@ void glcd_handle_interrupt(glcd_t *lcd);
 #define GLCD_HEALING_DEFAULT_PERCENT 5
 #define GLCD_HEALING_MAX_PERCENT     30
 
-/* Sets healing's share of the bus under continuous drawing, 1 to 30 percent; 0 turns it off. */
+/* Sets healing's share of the bus under continuous drawing, 1 to 30 percent; 0 turns it off.
+ * It ends raw access, but not standby. */
 glcd_result_t glcd_set_healing(glcd_t *lcd, uint32_t percent);
 
 /* 0 is off and 255 is fully on, as it is after glcd_init(). */

@@ -21,8 +21,8 @@ glcd_result_t glcd_raw_read_status(glcd_t *lcd, uint32_t chip, uint8_t *status);
 /* Reads exactly `count` times: the first byte after an address is the chip's dummy. */
 glcd_result_t glcd_raw_read(glcd_t *lcd, uint32_t chip, uint8_t *data, size_t count);
 
-/* Reads the last frame back from the panel's RAM, in the layout of glcd_load_buffer(). It changes
- * nothing, so healing stays on. */
+/* Reads the last frame back from the panel's RAM, in the layout of glcd_load_buffer(). It writes
+ * nothing, so healing stays on. Like any read, it ends standby. */
 glcd_result_t glcd_read_frame(glcd_t *lcd, uint8_t *pixels);
 
 #ifdef __cplusplus

@@ -47,6 +47,7 @@ typedef struct glcd_text {
     uint32_t shift;   /* cells */
     uint32_t changed; /* a bit for each 16 cells that the panel has yet to get */
     uint32_t unsure;  /* the same, for cells that something else may have overwritten */
+    uint32_t era;     /* the panel's text_era when the cells were last blanked */
     uint32_t mark;
     uint8_t cells[128];
 } glcd_text_t;

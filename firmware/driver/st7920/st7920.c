@@ -148,15 +148,17 @@ static void start(glcd_t *lcd)
 
 static void end_standby(glcd_t *lcd)
 {
+    lcd->in_standby = false;
     set_lit(lcd, lcd->power == GLCD_POWER_ON);
 }
 
 static glcd_result_t set_power(glcd_t *lcd, glcd_power_t power)
 {
-    if (lcd->resume != end_standby) { /* going by way of the state before standby could light it */
+    if (!lcd->in_standby) { /* going by way of the state before standby could light it */
         glcd_begin(lcd);
     }
-    lcd->power = power != GLCD_POWER_STANDBY ? power : lcd->power;
+    lcd->in_standby = power == GLCD_POWER_STANDBY;
+    lcd->power = lcd->in_standby ? lcd->power : power;
     set_lit(lcd, power == GLCD_POWER_ON);
     if (power == GLCD_POWER_STANDBY) { /* any instruction ends it, so it keeps the bus */
         glcd_take_bus(lcd);

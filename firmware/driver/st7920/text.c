@@ -147,6 +147,16 @@ glcd_result_t glcd_text_flush(glcd_text_t *text)
     return glcd_end(lcd);
 }
 
+/* glcd_init() clears the handle, so the count is kept here. */
+static uint32_t era_of(glcd_t *lcd)
+{
+    static uint32_t eras;
+    if (lcd->text_era == 0) {
+        lcd->text_era = ++eras;
+    }
+    return lcd->text_era;
+}
+
 glcd_result_t glcd_text_check(glcd_text_t *text)
 {
     const glcd_result_t result =
@@ -155,12 +165,10 @@ glcd_result_t glcd_text_check(glcd_text_t *text)
         return result;
     }
     glcd_t *lcd = text->lcd;
-    const uint32_t columns = lcd->frame.width / CELL_DOTS;
-    const uint32_t rows =
-        lcd->frame.height / ROW_DOTS * (lcd->update == GLCD_UPDATE_SCROLL ? 2 : 1);
-    if (lcd->text_writer == NULL || text->columns != columns || text->rows != rows) {
-        text->columns = columns;
-        text->rows = rows;
+    if (text->era != era_of(lcd)) {
+        text->era = lcd->text_era;
+        text->columns = lcd->frame.width / CELL_DOTS;
+        text->rows = lcd->frame.height / ROW_DOTS * (lcd->update == GLCD_UPDATE_SCROLL ? 2 : 1);
         text->column = text->row = text->shift = text->changed = 0;
         memset(text->cells, ' ', sizeof text->cells);
     }

@@ -143,6 +143,8 @@ TEST(standby_lasts_until_a_write_and_no_refused_call_ends_it)
     assert_int_equal(glcd_text_set_scroll(&f.text, 1), GLCD_ERROR_UPDATE_MODE);
     assert_int_equal(glcd_text_move(&f.text, 99, 0), GLCD_ERROR_ARGUMENT);
     assert_int_equal(glcd_present_from_interrupt(&f.lcd), GLCD_PENDING);
+    assert_ok(glcd_set_healing(&f.lcd, 0));
+    assert_ok(glcd_set_healing(&f.lcd, GLCD_HEALING_MAX_PERCENT));
     bench_run(f.bench, 50 * MS);
     assert_true(glcd_model_st7920_state(f.model)->standby);
     show(&picture);

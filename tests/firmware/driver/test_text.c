@@ -131,6 +131,22 @@ TEST(text_starts_afresh_after_a_second_init)
     assert_int_equal(glcd_text_move(&f.text, 0, 4), GLCD_ERROR_ARGUMENT);
 }
 
+TEST(no_old_text_returns_after_a_second_init_whoever_writes_first)
+{
+    glcd_text_t other;
+    start_text((glcd_config_t){.panel = GLCD_PANEL_HS12832, .no_healing = true});
+    assert_ok(glcd_text_init(&other, &f.lcd, NULL));
+    for (uint32_t first = 0; first < 3; first++) {
+        assert_ok(glcd_text_write(&f.text, "\fold and long"));
+        assert_ok(glcd_init(&f.lcd, &f.config));
+        assert_ok(first == 0   ? glcd_raw_command(&f.lcd, 0, 0x80)
+                  : first == 1 ? glcd_text_set_line(&f.lcd, 1, "line")
+                               : glcd_text_write(&other, "\nother"));
+        assert_ok(glcd_text_write(&f.text, "new"));
+        assert_line(0, "new");
+    }
+}
+
 TEST(text_that_something_else_overwrote_is_sent_again)
 {
     start_text((glcd_config_t){.no_healing = true});
