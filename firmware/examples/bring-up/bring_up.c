@@ -67,6 +67,16 @@ static bool test_st7920_lines(const glcd_config_t *config, struct suspects *susp
     return known && found->fault.kind == FAULT_NONE;
 }
 
+/* Returns true unless reads find a fault. */
+static bool test_sed1520_lines(const glcd_config_t *config, struct suspects *suspects,
+                               struct findings *found)
+{
+    found->lines_known = config->allow_reads && lines_read_columns(config, suspects);
+    found->reads_fail = config->allow_reads && !found->lines_known;
+    found->fault = found->lines_known ? suspects->faults[0] : found->fault;
+    return found->fault.kind == FAULT_NONE;
+}
+
 static void measure_byte_time(const glcd_config_t *config, struct findings *found)
 {
     lines_start_chip(config);
@@ -131,7 +141,7 @@ static bool report(const glcd_config_t *config, const struct findings *found)
     if (found->byte_us != 0) {
         say("byte time: %u us\n", (unsigned)found->byte_us);
     }
-    if (found->reads_fail) {
+    if (found->reads_fail && !miswired) {
         say("reads:     they do not work: check RW, lcd_dir and the transceiver\n");
     }
     if (found->readings_known) {
@@ -159,7 +169,8 @@ bool bring_up(glcd_config_t config)
     config.no_healing = true; /* it would hide a fault that comes and goes */
     settle_panel(&config);
 
-    if (!is_st7920(&config) || test_st7920_lines(&config, &suspects, &found)) {
+    if (is_st7920(&config) ? test_st7920_lines(&config, &suspects, &found)
+                           : test_sed1520_lines(&config, &suspects, &found)) {
         if (config.allow_reads && is_st7920(&config)) {
             measure_byte_time(&config, &found);
         }

@@ -2,18 +2,18 @@
 
 #include "console.h"
 
-void suspect_everything(struct suspects *suspects, uint8_t lowest_line)
+void suspect_everything(struct suspects *suspects, uint8_t lowest_line, bool nibbles)
 {
     struct fault *next = suspects->faults;
-    *next++ = (struct fault){FAULT_NONE, 0, 0, lowest_line};
+    *next++ = (struct fault){FAULT_NONE, 0, 0, lowest_line, nibbles};
     for (uint8_t line = lowest_line; line <= RS_LINE; line++) {
-        *next++ = (struct fault){FAULT_LOW, line, 0, lowest_line};
-        *next++ = (struct fault){FAULT_HIGH, line, 0, lowest_line};
+        *next++ = (struct fault){FAULT_LOW, line, 0, lowest_line, nibbles};
+        *next++ = (struct fault){FAULT_HIGH, line, 0, lowest_line, nibbles};
     }
-    *next++ = (struct fault){FAULT_REVERSED, 0, 0, lowest_line};
+    *next++ = (struct fault){FAULT_REVERSED, 0, 0, lowest_line, nibbles};
     for (uint8_t line = lowest_line; line < RS_LINE; line++) {
         for (uint8_t other = (uint8_t)(line + 1); other < RS_LINE; other++) {
-            *next++ = (struct fault){FAULT_SWAPPED, line, other, lowest_line};
+            *next++ = (struct fault){FAULT_SWAPPED, line, other, lowest_line, nibbles};
         }
     }
     suspects->count = (unsigned)(next - suspects->faults);
@@ -25,7 +25,7 @@ static uint32_t swap(uint32_t word, unsigned line, unsigned other)
     return word ^ (differ << line | differ << other);
 }
 
-uint32_t through(const struct fault *fault, uint32_t word)
+static uint32_t strobe_through(const struct fault *fault, uint32_t word)
 {
     if (fault->kind == FAULT_LOW) {
         word &= ~(1u << fault->line);
@@ -39,6 +39,13 @@ uint32_t through(const struct fault *fault, uint32_t word)
         }
     }
     return word | ((1u << fault->lowest) - 1);
+}
+
+uint32_t through(const struct fault *fault, uint32_t word)
+{
+    const uint32_t first = strobe_through(fault, word);
+    return fault->nibbles ? (first & ~0xFu) | (strobe_through(fault, word << 4) >> 4 & 0xFu)
+                          : first;
 }
 
 bool passes(const struct fault *fault, struct check check)
@@ -80,7 +87,8 @@ void say_fault(const struct fault *fault)
 {
     const char *name = line_name(fault->line);
     if (fault->kind == FAULT_LOW) {
-        say("%s is stuck low", name);
+        /* RW and E, which are its neighbours, rest low. */
+        say("%s is stuck low%s", name, fault->line == RS_LINE ? ", or swapped with RW or E" : "");
     } else if (fault->kind == FAULT_HIGH) {
         say("%s is open or stuck high", name);
     } else if (fault->kind == FAULT_SWAPPED) {

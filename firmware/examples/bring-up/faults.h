@@ -18,6 +18,7 @@ struct fault {
     } kind;
     uint8_t line, other;
     uint8_t lowest; /* the bus's lowest data line; those below it are open */
+    bool nibbles;   /* both halves of a byte go over those lines */
 };
 
 /* The faults that fit what has been seen so far. "None" comes first, while it fits. */
@@ -31,7 +32,7 @@ struct check {
     uint32_t sent, mask, levels;
 };
 
-void suspect_everything(struct suspects *suspects, uint8_t lowest_line);
+void suspect_everything(struct suspects *suspects, uint8_t lowest_line, bool nibbles);
 
 /* What comes out at the far end of the wires, in either direction. */
 uint32_t through(const struct fault *fault, uint32_t word);

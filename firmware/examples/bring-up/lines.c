@@ -11,6 +11,9 @@
 #define READ_BACK  0xC1u /* raises DB7 and DB6, which the counter never does */
 #define BUSY_FLAG  0x80u
 
+#define SED1520_COLUMNS 80u
+#define COLUMN_LINES    7u
+
 enum sight {
     SEES_ONE_CHARACTER,
     SEES_JUMBLE,
@@ -19,7 +22,7 @@ enum sight {
 
 static void suspect_the_bus(const glcd_config_t *config, struct suspects *suspects)
 {
-    suspect_everything(suspects, config->bus == GLCD_BUS_4BIT ? 4 : 0);
+    suspect_everything(suspects, config->bus == GLCD_BUS_4BIT ? 4 : 0, false);
     suspects->count = config->bus == GLCD_BUS_SERIAL ? 1 : suspects->count;
 }
 
@@ -104,6 +107,48 @@ bool lines_read_back(const glcd_config_t *config, struct suspects *suspects)
     return kept > 0;
 }
 
+/* A SED1520's columns are numbered by writing to them in turn. Then each data line alone sets a
+ * column address, and the number that is read there tells where that line arrived. */
+static bool explains_columns(const struct fault *fault, const uint8_t seen[COLUMN_LINES])
+{
+    const uint32_t first = through(fault, 0);
+    bool borne_out = false;
+    for (unsigned line = 0; line < COLUMN_LINES; line++) {
+        const uint32_t column = through(fault, 1u << line);
+        if (column < SED1520_COLUMNS) {
+            if (!reads_as(fault, through(fault, (uint8_t) ~(column - first)), seen[line])) {
+                return false;
+            }
+            borne_out = true;
+        }
+    }
+    return borne_out && fault->line != RS_LINE;
+}
+
+bool lines_read_columns(const glcd_config_t *config, struct suspects *suspects)
+{
+    uint8_t seen[COLUMN_LINES];
+    probe_reset(config);
+    probe_write(0);
+    for (unsigned column = 0; column < SED1520_COLUMNS; column++) {
+        probe_write(PROBE_RS | (uint8_t)~column); /* inverted, so that DB7 is tried too */
+    }
+    /* Downwards, so that the counter never reaches the next column by itself. */
+    for (unsigned line = COLUMN_LINES; line-- > 0;) {
+        probe_write(1u << line);
+        probe_read_data(); /* the dummy */
+        seen[line] = probe_read_data();
+    }
+    suspect_the_bus(config, suspects);
+    for (unsigned i = 0; i < suspects->count; i++) {
+        if (explains_columns(&suspects->faults[i], seen)) {
+            suspects->faults[0] = suspects->faults[i];
+            return true;
+        }
+    }
+    return false;
+}
+
 static void fill(uint32_t word)
 {
     for (unsigned i = 0; i < TEXT_BYTES; i++) {
@@ -136,8 +181,9 @@ static void prefer(const struct suspects *suspects, struct check *best, struct c
 /* Narrows the suspects to one. Returns false if no character ever came out as that one predicts. */
 static bool tell_by_characters(struct suspects *suspects)
 {
-    /* None looks like another. On four wires, the open lines make the low nibble 15. */
-    const char *characters = suspects->faults[0].lowest ? "?/O_o" : "ABEFGJLMRTY34679#%&?abefgmrty";
+    /* None looks like another. In 8-bit mode on four wires, the low nibble is 15. */
+    const bool lone_nibbles = suspects->faults[0].lowest != 0 && !suspects->faults[0].nibbles;
+    const char *characters = lone_nibbles ? "?/O_o" : "ABEFGJLMRTY34679#%&?abefgmrty";
     const uint32_t all = PROBE_RS | UINT8_MAX;
     bool borne_out = false;
 
@@ -205,11 +251,12 @@ bool lines_look_at_glass(const glcd_config_t *config, struct suspects *suspects)
     /* An earlier program may have left the chip in another mode. */
     lines_start_chip(config);
     const enum sight second = look("The chip has had a full start-up. Try the contrast again.");
-    if (second == SEES_ONE_CHARACTER && config->bus != GLCD_BUS_8BIT) {
+    if (config->bus == GLCD_BUS_4BIT) {
+        suspect_everything(suspects, 4, true);
+    } else {
         suspect_the_bus(config, suspects);
-        return true;
     }
-    if (second == SEES_ONE_CHARACTER && tell_afresh(config, suspects)) {
+    if (second == SEES_ONE_CHARACTER && tell_by_characters(suspects)) {
         return true;
     }
     if (config->bus == GLCD_BUS_8BIT &&

@@ -8,10 +8,11 @@
 /* Brings an ST7920 on sound wires from any state to a blank text display, through the probe. */
 void lines_start_chip(const glcd_config_t *config);
 
-/* The first two are for an ST7920. Each returns false if it learnt nothing; otherwise the first
- * suspect is its finding. */
+/* Each returns false if it learnt nothing; otherwise the first suspect is its finding. The first
+ * two are for an ST7920, the third is for a SED1520, and the last is for either. */
 bool lines_read_back(const glcd_config_t *config, struct suspects *suspects);
 bool lines_look_at_glass(const glcd_config_t *config, struct suspects *suspects);
+bool lines_read_columns(const glcd_config_t *config, struct suspects *suspects);
 bool lines_measure(const glcd_config_t *config, struct suspects *suspects);
 
 #endif

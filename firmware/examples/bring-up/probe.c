@@ -39,10 +39,8 @@ static uint32_t entry_of(uint32_t word)
     return (word & UINT8_MAX) | (word & PROBE_RS ? GLCD_ENTRY_RS : 0);
 }
 
-/* A delay counts from the last entry, which may be long past, so a short one goes first. */
 static void queue_wait(uint32_t milliseconds)
 {
-    queue(GLCD_ENTRY_DELAY | 1);
     queue(GLCD_ENTRY_DELAY | ((milliseconds * clock_khz >> GLCD_TICK_SHIFT) + 1));
 }
 

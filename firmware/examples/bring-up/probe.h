@@ -22,8 +22,7 @@ void probe_wait_ms(uint32_t milliseconds);
 /* Writes a word, and reads the status at once or else when the chip must be ready. */
 uint8_t probe_write_then_status(uint32_t word, bool at_once);
 
-/* How long the busy flag stays high after a word, in microseconds; at least 17, or 0 if it stays.
- */
+/* For how many microseconds the busy flag is high after a word: 17 or more, or 0 if for ever. */
 uint32_t probe_busy_us(uint32_t word);
 
 #endif

@@ -59,11 +59,43 @@ TEST(a_fault_in_the_data_lines_is_named)
     }
 }
 
+TEST(the_lines_are_tested_in_4_bit_mode_too)
+{
+    prepare(GLCD_PANEL_SG12864, GLCD_BUS_4BIT, false);
+    run.rig.wiring.low_nibble_grounded = true; /* so "display on" needs the whole start-up */
+    miswire(DB(4), RIG_STUCK_LOW, 0);
+    expect(false, "DB4 is stuck low");
+}
+
+TEST(reads_test_the_lines_of_a_sed1520)
+{
+    prepare(GLCD_PANEL_EDM10032, GLCD_BUS_8BIT, true);
+    expect(true, "no fault found");
+    prepare(GLCD_PANEL_EDM10032, GLCD_BUS_8BIT, true);
+    miswire(RIG_LINE_RW, RIG_STUCK_LOW, 0);
+    expect(true, "they do not work: check RW");
+    for (unsigned line = 0; line < 7; line++) {
+        for (unsigned other = line; other < 8; other++) {
+            prepare(GLCD_PANEL_EDM10032, GLCD_BUS_8BIT, true);
+            miswire(DB(line), other == line ? RIG_OPEN : RIG_SWAPPED, DB(other));
+            expect(false, other == line ? "DB%u is open" : "DB%u and DB%u are swapped", line,
+                   other);
+            assert_int_equal(run.questions, 1);
+        }
+        prepare(GLCD_PANEL_EDM10032, GLCD_BUS_8BIT, true);
+        miswire(DB(line + 1), RIG_STUCK_LOW, 0);
+        expect(false, "DB%u is stuck low", line + 1);
+    }
+}
+
 TEST(a_bad_rs_is_named)
 {
     prepare(GLCD_PANEL_SG12864, GLCD_BUS_8BIT, false);
     miswire(RIG_LINE_RS, RIG_STUCK_LOW, 0);
     expect(false, "RS is stuck low");
+    prepare(GLCD_PANEL_SG12864, GLCD_BUS_8BIT, false);
+    miswire(RIG_LINE_RS, RIG_SWAPPED, RIG_LINE_RW);
+    expect(false, "swapped with RW");
     prepare(GLCD_PANEL_SG12864, GLCD_BUS_8BIT, true);
     miswire(RIG_LINE_RS, RIG_OPEN, 0);
     run.has_meter = true;
@@ -151,6 +183,8 @@ int main(void)
         cmocka_unit_test(a_chip_that_another_program_has_used_works),
         cmocka_unit_test(each_reading_is_named),
         cmocka_unit_test(a_fault_in_the_data_lines_is_named),
+        cmocka_unit_test(the_lines_are_tested_in_4_bit_mode_too),
+        cmocka_unit_test(reads_test_the_lines_of_a_sed1520),
         cmocka_unit_test(a_bad_rs_is_named),
         cmocka_unit_test(a_glass_that_stays_blank_gets_a_list_of_causes),
         cmocka_unit_test(the_faults_of_a_sed1520_are_named),
