@@ -97,11 +97,12 @@ const char *pictures_test_blanking(void)
     return blank ? NULL : "the glass cannot be blanked";
 }
 
-static enum layers look(void)
+/* The number tells a new picture from a question that is repeated. */
+static enum layers look(unsigned picture)
 {
     glcd_wait(&lcd);
     return choose("[1] both  [2] the word only  [3] the bar only  [4] neither",
-                  "Which does the glass show: the word TEXT, a dark bar, or both?");
+                  "Picture %u: does the glass show the word TEXT, a dark bar, or both?", picture);
 }
 
 /* Each step starts where the one before ended. */
@@ -111,23 +112,23 @@ static void find_readings(uint8_t basic, struct readings *readings)
     const uint8_t graphics_off = basic | 0x04, graphics_on = basic | 0x06;
 
     SEND(0x08); /* display off */
-    readings->off_hides_text_only = look() == SEES_BAR;
+    readings->off_hides_text_only = look(2) == SEES_BAR;
     SEND(graphics_on, 0x0C); /* wake */
-    readings->sleep_is_display_control = look() == SEES_BOTH;
+    readings->sleep_is_display_control = look(3) == SEES_BOTH;
 
     for (uint8_t row = 32; row < 32 + LINE_HEIGHT; row++) { /* these are about to come into view */
         SEND(0x80 | row, 0x80);
         glcd_raw_write(&lcd, 0, zeros, sizeof zeros);
     }
     SEND(basic, 0x0C, graphics_on, 0x03, 0x40 | LINE_HEIGHT); /* scroll the word out */
-    readings->no_scroll = look() != SEES_BAR;
+    readings->no_scroll = look(4) != SEES_BAR;
     SEND(0x02); /* SR = 0 */
-    readings->scroll_needs_select = !readings->no_scroll && look() != SEES_BAR;
+    readings->scroll_needs_select = !readings->no_scroll && look(5) != SEES_BAR;
 
     SEND(0x03, 0x40, 0x02, graphics_off, basic, graphics_on); /* RE and G together */
-    if (look() == SEES_BOTH) {
+    if (look(6) == SEES_BOTH) {
         SEND(0x01); /* a standby if RE is 1, and otherwise a clear */
-        readings->graphics_first = look() == SEES_BAR;
+        readings->graphics_first = look(7) == SEES_BAR;
         readings->graphics_at_once = !readings->graphics_first;
     }
 }
@@ -136,7 +137,7 @@ const char *pictures_test_text(const glcd_config_t *config, struct readings *rea
 {
     show_block(0, LINE_HEIGHT, glcd_frame(&lcd)->width, LINE_HEIGHT);
     glcd_text_set_line(&lcd, 0, "TEXT");
-    if (look() != SEES_BOTH) {
+    if (look(1) != SEES_BOTH) {
         return "text and graphics do not show together";
     }
     find_readings(config->bus == GLCD_BUS_4BIT ? 0x20 : 0x30, readings);
