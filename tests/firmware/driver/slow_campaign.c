@@ -99,7 +99,7 @@ TEST(every_upset_is_healed_in_time)
     }
     printf("# %u upsets, %u seen on the glass, %u left a reverse, the rest healed within %.2f s\n",
            done, visible, reverses, (double)longest / (double)(1000 * MS));
-    assert_true(reverses <= UPSETS / 200);
+    assert_true(reverses <= 2); /* of some 80 slipped serial clocks, none or one is usual */
     assert_int_equal(done, UPSETS);
     assert_true(visible > UPSETS / 2);
 }
