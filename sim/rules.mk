@@ -21,9 +21,13 @@ $(FLAVOURS:%=$(BUILD)/%/fst.a): $(addprefix $(BUILD)/fst/,fstapi.o fastlz.o lz4.
 # Host builds are firmware for the build machine. Only the firmware is compiled for the debugger.
 HOST_LIB := $(BUILD)/lib/libglcd-host.a
 HOST_WRAPS := -Wl,--wrap=main -Wl,--wrap=exit
-$(HOST_LIB): $(call objects,debug,$(GLCD_SOURCES)) \
-  $(call objects,obj,sim/host sim/options sim/run sim/report sim/rig sim/model lib $(NATIVE_BENCH))
+$(HOST_LIB): $(call objects,debug,$(GLCD_SOURCES)) $(BUILD)/obj/host_machine.o
 	$(archive)
+# The simulator's own names are hidden, so that an application can have a `board` too.
+$(BUILD)/obj/host_machine.o: \
+  $(call objects,obj,sim/host sim/options sim/run sim/report $(RIG) $(NATIVE_BENCH))
+	$(call making,LINK)
+	$(Q)$(LD) -r $^ -o $@ && objcopy -w -G 'bsp_*' -G 'glcd_*' -G '__*' $@
 ALL += $(BUILD)/lib/libglcd-model.a $(HOST_LIB)
 
 # $(call host_program,PATH,PARTS)

@@ -204,6 +204,16 @@ programs_link_through_pkg_config() {
     shows_the_starter "$TMP/host_user" "$GLASS"
 }
 
+# shellcheck disable=SC2046 # pkg-config gives several words
+a_host_build_leaves_names_free() {
+    cc -xc - $(pkg-config --cflags --libs "$MOVED/lib/pkgconfig/glcd-host.pc") -o "$TMP/names" <<END
+char board[64];
+int options_parse = 1, run_start = 1;
+int main(void) { return board[0]; }
+END
+    exits 0 "$TMP/names"
+}
+
 cmake_finds_the_package() {
     mkdir "$TMP/package"
     cd "$TMP/package"
@@ -271,6 +281,7 @@ check "pkg-config finds the ports" pkg_config_finds_the_ports
 check "every header works from C++17" every_header_is_cxx
 check "the starter builds a main.cpp with make and CMake, for the SoC and the host" the_starter_builds_cxx
 check "programs link through pkg-config" programs_link_through_pkg_config
+check "a host build may use the names of the simulator's insides" a_host_build_leaves_names_free
 check "CMake finds the package and checks its version" cmake_finds_the_package
 check "a second install replaces the first, and needs no PATH" a_second_install_replaces_the_first
 check "make uninstall removes only its own files" uninstall_removes_only_its_own
