@@ -193,7 +193,10 @@ GString *emit_module(const struct design *design, const GPtrArray *statements)
                            design->function);
     // With no delays it needs no `timescale, whether or not the files around it have one.
     g_string_append(text, "/* verilator lint_off TIMESCALEMOD */\n");
+    // Verilator would stop at a port such as `interrupt`, which it has to rename in its C++.
+    g_string_append(text, "/* verilator lint_off SYMRSVDWORD */\n");
     emit_ports(text, design);
+    g_string_append(text, "/* verilator lint_on SYMRSVDWORD */\n");
     append_indented(text, module);
     g_string_append(text, "endmodule\n/* verilator lint_on TIMESCALEMOD */\n");
     return text;

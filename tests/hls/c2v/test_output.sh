@@ -54,6 +54,14 @@ is_clean_without_registers() {
     verilator --lint-only -Wall "$TMP/plain.v"
 }
 
+is_clean_with_words_of_cxx() {
+    echo 'struct s { char queue; }; struct i { char set, abort; }; struct o { char interrupt; };
+          void words(struct s *s, const struct i *i, struct o *o)
+          { o->interrupt = s->queue; s->queue = i->set & ~i->abort; }' >"$TMP/words.c"
+    "$c2v" "$TMP/words.c" --top words -o "$TMP/words.v"
+    verilator --lint-only -Wall "$TMP/words.v"
+}
+
 is_clean_beside_a_timescale() {
     translate_in "$TMP"
     printf '%s\n' '`timescale 1ns / 1ps' 'module outer (input clk, output [3:0] top);' \
@@ -88,6 +96,7 @@ check 'C names and source lines' keeps_names_and_lines
 check 'the same bytes from another folder' is_reproducible
 check 'a counter is one LUT a bit, with enable and reset' infers_enable_and_reset
 check 'a design without registers' is_clean_without_registers
+check 'ports with names that C++ programs use' is_clean_with_words_of_cxx
 check 'a design with a timescale takes the module' is_clean_beside_a_timescale
 check 'CRLF' same_when_saved_as sed 's/$/\r/'
 check 'a byte-order mark' same_when_saved_as sed '1s/^/\xEF\xBB\xBF/'
