@@ -21,13 +21,19 @@ $(FLAVOURS:%=$(BUILD)/%/fst.a): $(addprefix $(BUILD)/fst/,fstapi.o fastlz.o lz4.
 # Host builds are firmware for the build machine. Only the firmware is compiled for the debugger.
 HOST_LIB := $(BUILD)/lib/libglcd-host.a
 HOST_WRAPS := -Wl,--wrap=main -Wl,--wrap=exit
-$(HOST_LIB): $(call objects,debug,$(GLCD_SOURCES)) $(BUILD)/obj/host_machine.o
+HOST_OBJECTS := $(BUILD)/obj/host_bench.o $(BUILD)/obj/host_board.o
+$(HOST_LIB): $(call objects,debug,$(GLCD_SOURCES)) $(HOST_OBJECTS)
 	$(archive)
-# The simulator's own names are hidden, so that an application can have a `board` too.
-$(BUILD)/obj/host_machine.o: \
-  $(call objects,obj,sim/host sim/options sim/run sim/report $(RIG) $(NATIVE_BENCH))
+# Each shows only its public names, and leaves the others to the application. A unit test links
+# the first alone.
+$(BUILD)/obj/host_bench.o: PUBLIC := glcd bench rig pins_vcd
+$(BUILD)/obj/host_bench.o: $(call objects,obj,$(NATIVE_BENCH) $(RIG))
+$(BUILD)/obj/host_board.o: PUBLIC := bsp _
+$(BUILD)/obj/host_board.o: \
+  $(filter-out %/bench.o,$(call objects,obj,sim/host sim/options sim/run sim/report lib.a))
+$(HOST_OBJECTS):
 	$(call making,LINK)
-	$(Q)$(LD) -r $^ -o $@ && objcopy -w -G 'bsp_*' -G 'glcd_*' -G '__*' $@
+	$(Q)$(LD) -r $^ -o $@ && objcopy -w $(PUBLIC:%=-G '%_*') $@
 ALL += $(BUILD)/lib/libglcd-model.a $(HOST_LIB)
 
 # $(call host_program,PATH,PARTS)

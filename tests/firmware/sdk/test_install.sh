@@ -214,6 +214,26 @@ END
     exits 0 "$TMP/names"
 }
 
+# shellcheck disable=SC2046 # pkg-config gives several words
+a_unit_test_links_a_bench() {
+    cc -xc - -I"$ROOT" -o "$TMP/unit" \
+        $(pkg-config --cflags --libs "$MOVED/lib/pkgconfig/glcd-host.pc" | sed 's/-Wl,--wrap=[a-z]*//g') <<END
+#include "sim/host/bench.h"
+int main(void)
+{
+    glcd_config_t config = {.clock_hz = 1000000};
+    const struct rig_config rig = rig_match(&config);
+    struct bench *bench = bench_create(&rig, &(struct error){""});
+    glcd_t lcd = {0};
+    config.base = bench_base(bench);
+    const glcd_result_t result = glcd_init(&lcd, &config);
+    bench_destroy(bench);
+    return result;
+}
+END
+    exits 0 "$TMP/unit"
+}
+
 cmake_finds_the_package() {
     mkdir "$TMP/package"
     cd "$TMP/package"
@@ -282,6 +302,7 @@ check "every header works from C++17" every_header_is_cxx
 check "the starter builds a main.cpp with make and CMake, for the SoC and the host" the_starter_builds_cxx
 check "programs link through pkg-config" programs_link_through_pkg_config
 check "a host build may use the names of the simulator's insides" a_host_build_leaves_names_free
+check "a unit test links a bench from the host library" a_unit_test_links_a_bench
 check "CMake finds the package and checks its version" cmake_finds_the_package
 check "a second install replaces the first, and needs no PATH" a_second_install_replaces_the_first
 check "make uninstall removes only its own files" uninstall_removes_only_its_own
