@@ -9,6 +9,7 @@ enum {
     MANY_CHARACTERS = 10, /* and so many of a text use DB3..0 */
     MANY_REPEATS = 8,
     MANY_SIGNS = 4,
+    MOST_STEPS = 3, /* of the four of a start-up */
 };
 
 static const glcd_model_rule_info stuck_rule = {
@@ -86,13 +87,17 @@ static bool may_be_wide_text(const struct writes *writes)
 /* How much more sense the bytes make in another order; 0 unless they then make good sense. */
 static int gain_of(const struct writes *writes, struct sense as_is, struct sense other)
 {
-    if (other.odd_instructions || other.starts_well < as_is.starts_well) {
+    bool garbled = as_is.odd_characters && !as_is.has_graphics && !may_be_wide_text(writes);
+    if (other.odd_instructions || other.starts_well < as_is.starts_well ||
+        (!garbled && !as_is.odd_instructions && other.steps < MOST_STEPS)) {
         return 0;
     }
-    bool turns_to_text = !as_is.has_graphics && !other.has_graphics && !other.odd_characters &&
-                         !may_be_wide_text(writes);
-    return (int)(as_is.odd_instructions + other.steps) - (int)as_is.steps + other.starts_well -
-           as_is.starts_well + (turns_to_text ? (int)as_is.odd_characters : 0);
+    int gain = (int)(as_is.odd_instructions + other.steps) - (int)as_is.steps + other.starts_well -
+               as_is.starts_well;
+    bool mends_instructions = gain > 0 || other.starts_well > as_is.starts_well;
+    bool turns_to_text = garbled && !other.has_graphics && !other.odd_characters &&
+                         (mends_instructions || as_is.odd_characters >= MANY_SIGNS);
+    return gain + (turns_to_text ? (int)as_is.odd_characters : 0);
 }
 
 static bool find_order(const struct writes *writes, struct sense as_is, bool stuck,
@@ -113,8 +118,10 @@ static bool find_order(const struct writes *writes, struct sense as_is, bool stu
     int most = LEAST_GAIN - 1;
     for (size_t i = 0; i < count; i++) {
         struct sense other = sense_under(writes, &orders[i]);
-        /* Among so many swaps, or against a stuck line, it takes a whole start-up to convince. */
-        int gain = (i < whole_bus_orders && !stuck) || other.steps >= 3
+        /* Among so many swaps it takes a start-up to convince. Reversed ASCII keeps DB0 low, so
+         * against a stuck line a text will do too. */
+        bool gives_text = as_is.odd_characters && !other.odd_characters;
+        int gain = (i < whole_bus_orders && (!stuck || gives_text)) || other.steps >= MOST_STEPS
                        ? gain_of(writes, as_is, other)
                        : 0;
         if (gain > most) {
@@ -150,56 +157,90 @@ static unsigned values_between(const uint32_t counts[BYTE_VALUES], unsigned firs
     return values;
 }
 
-/* Without DB6, capitals become control codes, and most small letters become signs. */
+/* Without DB6, capitals become control codes, a to o become the signs ! to /, and half the bytes of
+ * Chinese text fall below 0xA1. */
 static bool lacks_letters(const struct writes *writes)
 {
+    const uint32_t *data = writes->data;
     size_t odd = 0;
     for (size_t i = 0; i < writes->quoted; i++) {
         odd += writes->first_data[i] < '0' && writes->first_data[i] != ' ';
     }
-    return 3 * odd >= 2 * writes->quoted && (values_between(writes->data, 0x07, 0x1F) ||
-                                             values_between(writes->data, '!', '/') >= MANY_SIGNS);
+    unsigned controls = values_between(data, 0x07, 0x1F);
+    unsigned invalid = values_between(data, 0x80, 0xA0);
+    unsigned rare =
+        controls + invalid + values_between(data, '!', '$') + values_between(data, '&', ')');
+    bool has_vowel = data['a' - 0x40] || data['e' - 0x40];
+    return (rare >= MANY_SIGNS && (controls || has_vowel || invalid)) ||
+           (3 * odd >= 2 * writes->quoted &&
+            (controls || (has_vowel && values_between(data, '!', '/') >= MANY_SIGNS)));
+}
+
+/* Varied bytes, a solid or empty area with a stripe, or a pattern and its inverse but for `bits`.
+ */
+static bool picture_misses(const struct writes *writes, uint8_t bits, bool high)
+{
+    const uint32_t *data = writes->data;
+    bool missed = values_between(data, 0, BYTE_VALUES - 1) >= MANY_VALUES ||
+                  data[high ? bits : (uint8_t)~bits] >= MANY_REPEATS;
+    for (unsigned value = 0; value < BYTE_VALUES; value++) {
+        missed |= data[value] >= MANY_REPEATS && data[(uint8_t)~value ^ bits] >= MANY_REPEATS;
+    }
+    return missed;
+}
+
+static bool text_misses(const struct writes *writes, struct sense as_is, uint8_t bits, bool high)
+{
+    if (bits <= 0x08) {
+        return values_between(writes->data, 0, BYTE_VALUES - 1) >= MANY_CHARACTERS;
+    }
+    return (bits & 0x40) && !high && as_is.steps >= 2 && lacks_letters(writes);
+}
+
+/* Without DB7 the first address becomes 0, as a clear does without DB0. */
+static bool addresses_miss(const struct writes *writes, struct sense as_is, uint8_t bits, bool high)
+{
+    return (bits & 0x80) && !high && as_is.steps >= 2 && writes->instructions[0] &&
+           writes->first_instruction && (writes->ever_high & 1);
 }
 
 /* A line that never changes may just not be needed, as DB7 is not for a line of ASCII. So the
- * bytes must also show that they miss it. `bits` are those that the line carries. */
-static bool is_missed(const struct writes *writes, struct sense as_is, uint8_t bits, bool high)
+ * bytes must also show that they miss it: 0 if they do not, and more the surer that is. */
+static unsigned evidence_of(const struct writes *writes, struct sense as_is, uint8_t bits)
 {
+    bool high = !(writes->ever_low & bits);
+    if (!high && (writes->ever_high & bits)) {
+        return 0;
+    }
     unsigned steps = sense_steps(writes, bits);
-    if (steps >= 3 && steps > as_is.steps) {
-        return true;
+    bool starts_wrongly = as_is.odd_instructions || !sense_steps(writes, 0);
+    if (steps > as_is.steps && steps >= (starts_wrongly ? 2 : MOST_STEPS)) {
+        return steps;
     }
-    if (as_is.has_graphics) { /* a varied picture, or a solid or empty one with a stripe */
-        return values_between(writes->data, 0, BYTE_VALUES - 1) >= MANY_VALUES ||
-               writes->data[high ? bits : (uint8_t)~bits] >= MANY_REPEATS;
-    }
-    if (bits <= 0x08 && values_between(writes->data, 0, BYTE_VALUES - 1) >= MANY_CHARACTERS) {
-        return true;
-    }
-    if (high || as_is.steps < 2) {
-        return false;
-    }
-    if (bits & 0x80) { /* the first address becomes 0, as a clear does without DB0 */
-        return writes->instructions[0] && writes->first_instruction && (writes->ever_high & 1);
-    }
-    return bits & 0x40 && lacks_letters(writes);
+    return addresses_miss(writes, as_is, bits, high) ||
+           (as_is.has_graphics ? picture_misses(writes, bits, high)
+                               : text_misses(writes, as_is, bits, high));
 }
 
+/* One stuck line can keep others still, so only those with the most evidence are named. */
 static bool find_stuck(const struct writes *writes, struct sense as_is, struct error *detail)
 {
+    unsigned most = 0;
     error_set(detail, "In %u writes", writes->count);
-    bool found = false;
     for (unsigned line = writes->four_bit ? 4 : 0; line < LINES; line++) {
         uint8_t bits = (uint8_t)(writes->four_bit ? 0x11U << (line - 4) : 1U << line);
-        bool high = !(writes->ever_low & bits);
-        if ((high || !(writes->ever_high & bits)) && is_missed(writes, as_is, bits, high)) {
-            error_append(detail, "%s DB%u is always %s", found ? " and" : "", line,
-                         high ? "high" : "low");
-            found = true;
+        unsigned evidence = evidence_of(writes, as_is, bits);
+        if (evidence > most) {
+            error_set(detail, "In %u writes", writes->count);
+        }
+        if (evidence && evidence >= most) {
+            error_append(detail, "%s DB%u is always %s", evidence == most ? " and" : "", line,
+                         writes->ever_low & bits ? "low" : "high");
+            most = evidence;
         }
     }
     error_append(detail, ", and the traffic would make more sense otherwise.");
-    return found;
+    return most;
 }
 
 void data_lines_judge(struct report *report, const glcd_model_config *config,

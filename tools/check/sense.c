@@ -117,7 +117,8 @@ static bool is_usual(const struct writes *writes, const bool sent[BYTE_VALUES], 
                is_among("\xA0\xA1\xA4\xA5\xA8\xA9\xAE\xAF\xB8\xB9\xBA\xBB\xE2\xEE", value);
     }
     bool sets_addresses = sent[0x40] || sent[0x03]; /* of CGRAM, or of the scroll */
-    return is_function_set(writes, value) || is_among("\x01\x02\x03\x06\x08\x0C\x0E\x0F", value) ||
+    return is_function_set(writes, value) ||
+           is_among("\x01\x02\x03\x06\x07\x08\x0C\x0E\x0F\x14\x18\x1C", value) ||
            (value >= 0x80 && value <= 0xC0) || (value >= 0x40 && value < 0x80 && sets_addresses);
 }
 

@@ -43,11 +43,37 @@ stuck_lines() {
 }
 check "a stuck data line is named" stuck_lines
 
+# text STRING gives the words that write it.
+text() {
+    printf %s "$1" | od -An -v -tx1 | tr a-f A-F | sed 's/ / d/g' | tr -d '\n'
+}
+
+stuck_under_other_traffic() {
+    local start=${TEXT% d48*}
+    for words in "$(text 'Temp: 23.5 C  Humidity 45%')" "$(text 'The quick brown fox')" \
+        'dCE dC2 dB6 dC8 dD5 dFD'; do
+        miswire 8bit "$start $words" a0cdefgh
+        hints stuck_data_line 'writes DB6 is always low,'
+    done
+    miswire 8bit "$start $(text 12:34:56)" abc0efgh
+    hints stuck_data_line 'writes DB4 is always low,'
+    miswire 8bit "$start c34 c36 c80 c80 $(printf 'd55 dAA %.0s' {1..8})" a0cdefgh
+    hints stuck_data_line 'DB6 is always low'
+    miswire 8bit "$start c34 c36 c80 c80 d12 d34" 0bcdefgh
+    hints stuck_data_line 'DB7 is always low'
+    miswire 8bit 'c30 c0C d48 d69' abcdefg1
+    hints stuck_data_line 'DB0 is always high'
+}
+check "it is named under a sentence, Chinese, a pattern and a short start-up" \
+    stuck_under_other_traffic
+
 lines_out_of_order() {
     miswire 8bit "$TEXT" hgfedcba
     hints reversed_data_lines 'DB7 to DB0 reversed.*Hello'
     judges 0 "$TMP/wrong.vcd" --map 'DB=lcd_db[0:7]'
     reports '.warnings == {} and (.text[0] | startswith("Hello"))'
+    miswire 8bit "c30 c0C $(text 'Hello, World!')" hgfedcba
+    hints reversed_data_lines 'DB7 to DB0 reversed.*Hello, World!'
     miswire 8bit "$PICTURE" hgfedcba
     hints reversed_data_lines 'DB7 to DB0 reversed'
     miswire 8bit "$COLUMNS_1520" hgfedcba
@@ -74,6 +100,9 @@ sound_traffic() {
     is_sound "$COLUMNS_1520" --panel sed1520-122x32
     is_sound 'c30 c0C d48 d69'
     is_sound 'c30 c0C c01 w2000000 c06 d31 d32 d3A d33 d30 d20 d2D d2E'
+    is_sound "${TEXT% d48*} $(text '(1+2)*3/4-5')"
+    is_sound "${TEXT% d48*} d80 d81"
+    is_sound 'c1C d4F d4B' --start text
     is_sound 'c80 dD6 dD2 dCE dC4' --start text
     is_sound 'c81 c86 dFF dFF c8C c80 dFF dFF' --start graphics
     is_sound "c30 c0C c01 w2000000 c06 c34 c36 c80 c80 $(printf 'd00 %.0s' {1..16})"
