@@ -23,6 +23,7 @@ typedef struct {
     box_t box;
     const char *rows; /* the lines after BITMAP, each terminated */
     long row_count;
+    bool has_short_row;
     bool redefines;
 } record_t;
 
@@ -66,7 +67,7 @@ static bool take(const bdf_t *bdf, const char *keyword, long *numbers, int least
     char *at = bdf->values;
     for (int i = 0; i < most && is(bdf, keyword); i++) {
         char *start = at + strspn(at, BLANKS "\"");
-        long number = strtol(start, &at, 10);
+        long number = strtol(start, &at, strncmp(start, "0x", 2) == 0 ? 16 : 10);
         if (at == start) {
             return i >= least ||
                    FAIL(error, "%s needs %d number%s", keyword, least, least > 1 ? "s" : "");
@@ -124,6 +125,7 @@ static bool read_row(bdf_t *bdf, record_t *record, char **packed, struct error *
     (*packed)[digits] = '\0';
     *packed += digits + 1;
     record->row_count++;
+    record->has_short_row |= 4 * (long)digits < record->box.width;
     return true;
 }
 
@@ -251,6 +253,9 @@ static bool add(void *reader, uint32_t number, uint32_t code, font_t *font, stru
     }
     if (record->row_count < box->height && box->width > 0) {
         font_notes_add(&font->notes, NOTE_MISSING_ROWS, code);
+    }
+    if (record->has_short_row) {
+        font_notes_add(&font->notes, NOTE_SHORT_ROWS, code);
     }
     if (record->redefines) {
         font_notes_add(&font->notes, NOTE_REDEFINED, code);

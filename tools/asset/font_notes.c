@@ -5,8 +5,11 @@ static const char *const wording[NOTE_KINDS][2] = {
     [NOTE_LACKING] = {"the font lacks ", " of the text's characters"},
     [NOTE_BLANK] = {"", " of the characters came out blank"},
     [NOTE_OUTSIDE_BOX] = {"dots outside the BBX were cut from ", " of the glyphs"},
+    [NOTE_OUTSIDE_CELL] = {"dots beyond the font's width were cut from ", " of the glyphs"},
     [NOTE_MISSING_ROWS] = {"rows are missing from the BBX of ",
                            " of the glyphs, and were left blank"},
+    [NOTE_SHORT_ROWS] = {"rows are shorter than the BBX in ",
+                         " of the glyphs, and were filled with blanks"},
     [NOTE_REDEFINED] = {"the font defines ", " of its codes again, and the last glyph was taken"},
     [NOTE_CONTROL] =
         {"",

@@ -12,7 +12,9 @@ typedef enum {
     NOTE_LACKING,
     NOTE_BLANK,
     NOTE_OUTSIDE_BOX,
+    NOTE_OUTSIDE_CELL,
     NOTE_MISSING_ROWS,
+    NOTE_SHORT_ROWS,
     NOTE_REDEFINED,
     NOTE_CONTROL,
     /* These are about the whole font. */

@@ -137,6 +137,17 @@ static int unpack(psf_t *psf, uint32_t number)
     return inked;
 }
 
+static bool has_ink_in_padding(const psf_t *psf, uint32_t number)
+{
+    const uint8_t *cell = psf->cells + (size_t)(number - 1) * psf->cell_bytes;
+    size_t pitch = (psf->width + 7) / 8;
+    unsigned ends = 0;
+    for (size_t y = 1; y <= psf->height; y++) {
+        ends |= cell[y * pitch - 1];
+    }
+    return ends & ((1U << (8 * pitch - psf->width)) - 1);
+}
+
 /* The format has no baseline, so it is taken from a character that stands on it. */
 static int find_ascent(psf_t *psf)
 {
@@ -154,6 +165,9 @@ static bool add(void *reader, uint32_t number, uint32_t code, font_t *font, stru
 {
     psf_t *psf = reader;
     unpack(psf, number);
+    if (has_ink_in_padding(psf, number)) {
+        font_notes_add(&font->notes, NOTE_OUTSIDE_CELL, code);
+    }
     int width = (int)psf->width;
     glyph_t glyph = {code, width, (int)psf->height, 0, font->ascent, width, psf->dots[0], false};
     return font_add(font, &glyph, FONT_MAX_SIDE, 1, error);

@@ -25,6 +25,8 @@ check 'a DWIDTH for the whole font' same_after '/^DWIDTH 2/d; s/^CHARS 4/DWIDTH 
 check 'dots right of the BBX' same_after 's/^C0$/E0/' 'outside the BBX .*: U\+004C$'
 check 'dots below the BBX' same_after 's/^C0$/C0\nC0/' 'outside the BBX .*: U\+004C$'
 check 'missing rows' same_after 's/^BBX 1 1 0 1/BBX 1 2 0 0/' 'rows are missing .*: U\+003F$'
+check 'short rows' same_after 's/^BBX 2 3 0/BBX 9 3 0/' 'rows are shorter .*: U\+004C$'
+check 'a code in hexadecimal' same_after 's/^ENCODING 76/ENCODING 0x4C/'
 check 'two fonts in a file' same_after "\$r $bdf" 'only the first'
 
 # with_glyph CODE: a sed script that puts a one-dot glyph first.
@@ -138,6 +140,9 @@ psf2_forms() {
     { psf2 01 && printf '\0A\xff中\xef\xbf\xbd\xfeA\xcc\x81\xff😀\xff'; } >"$TMP/font.psf"
     draws '#........###########.#.#.#.#.# .................##.#.#.#.#.#.' A中😀 font "$TMP/font.psf" --range all
     never_says note
+    tr '\300' '\340' <"$TMP/font.psf" >"$TMP/wide.psf"
+    draws '########## .......##.' 中 font "$TMP/wide.psf" --range all
+    says 'note: .*beyond the font.s width were cut .*: U\+4E2D'
     refuses 'in Unicode' font "$TMP/font.psf" --font-encoding CP437
     local size
     for size in 6:header 40:'3 glyphs' -1:'table .* glyph 2' -3:'table .* glyph 2'; do
