@@ -231,7 +231,7 @@ static bool finish(struct capture *capture, struct error *error)
     for (const struct column *column = csv->columns; column < csv->columns + csv->column_count;
          column++) {
         capture->facts.has_bus_column |= column->bus.width > 0;
-        if (csv_wire_is_faint(&column->wire, capture->hints.threshold)) {
+        if (csv_wire_is_faint(&column->wire)) {
             capture->facts.faint = column->channel;
         }
         if (!csv_bus_is_certain(&column->bus, error)) {

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "lib/parse.h"
+#include "sim/capture/pin_names.h"
 #include "sim/capture/quantity.h"
 
 enum {
@@ -21,7 +22,10 @@ enum {
     TOO_LONG_FOR_HEX = 1 << 4,
     LONG_BINARY = 1 << 5,
     PADDED = 1 << 6,
-    DISPLAY_ON = 1 << 7, /* 12, which every ST7920 is sent, and which is no use as 0x12 */
+    /* Instructions that every ST7920 is sent, and that are no use in another radix. */
+    DECIMAL_INSTRUCTION = 1 << 7, /* display on */
+    HEX_INSTRUCTION = 1 << 8,     /* a function set, or the start of a line */
+    OCTAL_INSTRUCTION = 1 << 9,
 };
 
 struct numeral {
@@ -82,22 +86,30 @@ static void read_numeral(const struct csv_bus *bus, const char *cell, struct num
     }
 }
 
-static unsigned signs_of(const char *digits, unsigned width)
+/* Adds what a cell shows. Once there have been instructions in hexadecimal, 12 may be data. */
+static void take_signs(struct csv_bus *bus, const char *digits)
 {
-    size_t length = strlen(digits);
-    bool too_long = length > (width + 3) / 4;
-    bool binary = consists_of(digits, "01xz");
     if (strpbrk(digits, ".,+-")) {
-        return HAS_POINT;
+        bus->signs |= HAS_POINT;
+        return;
     }
     if (!consists_of(digits, "0123456789abcdefxz") || consists_of(digits, "xz")) {
-        return 0;
+        return;
     }
-    return (strpbrk(digits, "abcdef") ? HAS_LETTER : 0U) | (binary ? 0U : NOT_BINARY) |
-           (strpbrk(digits, "89") ? NOT_OCTAL : 0U) | (too_long ? TOO_LONG_FOR_HEX : 0U) |
-           (binary && length >= 4 && (too_long || length >= 8) ? LONG_BINARY : 0U) |
-           (*digits == '0' && length > 1 ? PADDED : 0U) |
-           (strcmp(digits, "12") == 0 ? DISPLAY_ON : 0U);
+    const char *significant = digits + strspn(digits, "0");
+    size_t length = strlen(digits);
+    size_t hex_length = (bus->width + 3) / 4;
+    bool binary = consists_of(digits, "01xz");
+    bool display_on = strcmp(significant, "12") == 0 && !(bus->signs & HEX_INSTRUCTION);
+    bus->signs |=
+        (strpbrk(digits, "abcdef") ? HAS_LETTER : 0U) | (binary ? 0U : NOT_BINARY) |
+        (strpbrk(digits, "89") ? NOT_OCTAL : 0U) |
+        (strlen(significant) > hex_length ? TOO_LONG_FOR_HEX : 0U) |
+        (binary && length >= 4 && (length > hex_length || length >= 8) ? LONG_BINARY : 0U) |
+        (significant > digits && length > 1 ? PADDED : 0U) |
+        (display_on ? DECIMAL_INSTRUCTION : 0U) |
+        (name_is_among(" 20 28 30 34 36 38 80 88 90 98 ", significant) ? HEX_INSTRUCTION : 0U) |
+        (name_is_among(" 60 70 200 ", significant) ? OCTAL_INSTRUCTION : 0U);
 }
 
 /* 0 while the signs leave it open. */
@@ -109,9 +121,17 @@ static unsigned proven_radix(unsigned signs)
     if ((signs & LONG_BINARY) && !(signs & NOT_BINARY)) {
         return 2;
     }
-    bool decimal = signs & PADDED ? (signs & TOO_LONG_FOR_HEX) && (signs & NOT_OCTAL)
-                                  : signs & (TOO_LONG_FOR_HEX | DISPLAY_ON);
+    bool hints_at_octal =
+        (signs & OCTAL_INSTRUCTION) || ((signs & PADDED) && !(signs & DECIMAL_INSTRUCTION));
+    bool decimal = (signs & (TOO_LONG_FOR_HEX | DECIMAL_INSTRUCTION)) &&
+                   ((signs & NOT_OCTAL) || !hints_at_octal);
     return decimal || (signs & HAS_POINT) ? 10 : 0;
+}
+
+/* From here on, a cell that does not fit the radix is a faulty cell. */
+static bool is_settled(unsigned signs)
+{
+    return (signs & HAS_LETTER) || ((signs & TOO_LONG_FOR_HEX) && (signs & NOT_OCTAL));
 }
 
 static unsigned likely_radix(unsigned signs)
@@ -164,15 +184,18 @@ void csv_bus_survey(struct csv_bus *bus, const char *cell)
 {
     struct numeral numeral;
     read_numeral(bus, cell, &numeral);
-    bus->signs |= numeral.radix ? 0 : signs_of(numeral.digits, bus->width);
+    if (!numeral.radix) {
+        take_signs(bus, numeral.digits);
+    }
 }
 
 static bool refuse_as_ambiguous(const struct csv_bus *bus, struct error *error)
 {
+    bool octal = (bus->signs & TOO_LONG_FOR_HEX) && !(bus->signs & NOT_OCTAL);
     return FAIL(error,
                 "column '%s' is ambiguous: '%s' can be read two ways, since the file does not say "
-                "if it is hexadecimal or decimal; give --radix, or head the column '%s (hex)'",
-                bus->name, bus->doubtful, bus->name);
+                "if it is %s or decimal; give --radix, or head the column as in '%s (hex)'",
+                bus->name, bus->doubtful, octal ? "octal" : "hexadecimal", bus->name);
 }
 
 bool csv_bus_read(struct csv_bus *bus, const char *cell, struct bits *bits, struct error *error)
@@ -181,7 +204,9 @@ bool csv_bus_read(struct csv_bus *bus, const char *cell, struct bits *bits, stru
     read_numeral(bus, cell, &numeral);
     unsigned radix = numeral.radix ? numeral.radix : bus->stated;
     if (!radix) {
-        bus->signs |= signs_of(numeral.digits, bus->width);
+        if (!is_settled(bus->signs)) {
+            take_signs(bus, numeral.digits);
+        }
         radix = likely_radix(bus->signs);
         if (bus->relied && bus->relied != radix) {
             return refuse_as_ambiguous(bus, error);

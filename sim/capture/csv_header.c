@@ -165,7 +165,22 @@ static void take_time_base(struct header *header)
     }
 }
 
-/* Takes in what a line says of single columns, or of all, as "Radix: hex" does. */
+/* From a line such as "Radix: hex", "Radix,HEX", "Base 16" or "Data radix = hex"; else 0. */
+static uint8_t radix_of_all(const char *line)
+{
+    static const char *const leads[] = {"radix", "dbradix", "dataradix", "busradix", "base"};
+    char plain[PLAIN_NAME_SIZE];
+    name_plain(line, plain);
+    for (size_t i = 0; i < COUNT_OF(leads); i++) {
+        const char *rest = plain + strlen(leads[i]);
+        if (strncmp(plain, leads[i], strlen(leads[i])) == 0) {
+            return heading_radix(rest) ? heading_radix(rest) : heading_radix(plain);
+        }
+    }
+    return 0;
+}
+
+/* Takes in what a line says of single columns, or of all. */
 static void take_units(struct header *header, size_t index)
 {
     struct csv_clock *clock = &header->layout->clock;
@@ -174,8 +189,9 @@ static void take_units(struct header *header, size_t index)
     bool of_units = is_row_of_units(row);
     bool of_radixes = strncmp(name_plain(csv_cell(row, 0), plain), "radix", strlen("radix")) == 0;
     uint8_t first = of_radixes ? heading_radix(plain + strlen("radix")) : 0;
-    for (size_t i = 0; first && i < (row->count == 1 ? MAX_COLUMNS : 1); i++) {
-        header->columns[i].radix = first;
+    uint8_t of_all = radix_of_all(header->preamble.lines[index]);
+    for (size_t i = 0; (of_all || first) && i < (of_all ? MAX_COLUMNS : 1); i++) {
+        header->columns[i].radix = of_all ? of_all : first;
     }
     for (size_t i = 0; (of_units || of_radixes) && i < row->count; i++) {
         heading_take_word(row->cells[i], &header->columns[i]);
@@ -244,7 +260,7 @@ static bool settle_unit(struct header *header, struct error *error)
     } else if (clock->counts || !clock->has_column) {
         clock->unit_ps = hz > 0 ? PS_PER_SECOND / hz : 0;
         return hz > 0 ||
-               FAIL(error, "it has no column of times and states no sample rate; head the "
+               FAIL(error, "it has no column of times and states no clear sample rate; head the "
                            "column 'Time [s]', or give --sample-rate");
     } else if (sigrok && facts->sample_hz > 0) {
         clock->unit_ps = sigrok_unit_ps(facts->sample_hz, sigrok);
@@ -255,17 +271,26 @@ static bool settle_unit(struct header *header, struct error *error)
     return true;
 }
 
-/* Lists the last line's cells as the channels, for the message. */
+/* Lists the header's cells as the channels, for the message. */
 static bool refuse_without_values(struct header *header, struct error *error)
 {
-    const char *last = preamble_last(&header->preamble);
-    const char *delimiter = strpbrk(last, "\t;|,");
-    const struct row *row = csv_split_copy(&header->scratch, last, *(delimiter ? delimiter : ","));
-    if (header_worth(row) <= 2) {
-        return FAIL(error, "it is not VCD, sigrok .sr or CSV: no row of values was found");
+    const struct preamble *preamble = &header->preamble;
+    for (size_t i = preamble->count; i-- > 0;) {
+        const char *delimiter = strpbrk(preamble->lines[i], "\t;|,");
+        const struct row *row =
+            csv_split_copy(&header->scratch, preamble->lines[i], *(delimiter ? delimiter : ","));
+        if (header_worth(row) > 2) {
+            add_channels(header, row, error);
+            header->capture->scanner->line = 0; /* the end of the file is not at fault */
+            return i + 1 == preamble->count
+                       ? FAIL(error, "no traffic: the header has no row of values below it")
+                       : FAIL(error,
+                              "the row '%.80s' below the header does not start with a time or a "
+                              "number",
+                              preamble->lines[i + 1]);
+        }
     }
-    add_channels(header, row, error);
-    return FAIL(error, "no traffic: the header has no row of values below it");
+    return FAIL(error, "it is not VCD, sigrok .sr or CSV: no row of values was found");
 }
 
 bool csv_read_header(struct capture *capture, struct csv_layout *layout, char **first_row,

@@ -1,5 +1,6 @@
 #include "sim/capture/csv_preamble.h"
 
+#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
@@ -17,8 +18,14 @@ static bool is_value(const char *cell, bool or_hex)
            (or_hex && csv_bus_read(&bus, cell, &bits, &ignored));
 }
 
-/* A row of values starts with one, and mostly consists of them. The comma comes late in the list
- * because it may be a decimal comma. Leaves the delimiter 0 for any other line. */
+static bool starts_with_digit(const char *cell)
+{
+    return isdigit((uint8_t)cell[strspn(cell, "+-")]);
+}
+
+/* A row of values mostly consists of them, and starts with one or with what may be meant as a time,
+ * which is then refused and not passed over. The comma comes late in the list because it may be a
+ * decimal comma. Leaves the delimiter 0 for any other line. */
 static void try_as_values(struct preamble *preamble, const char *line)
 {
     struct row_copy copy;
@@ -28,7 +35,8 @@ static void try_as_values(struct preamble *preamble, const char *line)
         for (size_t i = 0; i < row->count; i++) {
             values += is_value(row->cells[i], *delimiter != ' ' && preamble->count);
         }
-        if (values >= 2 && 2 * values > row->count && is_value(row->cells[0], false)) {
+        if (values >= 2 && 2 * values > row->count &&
+            (is_value(row->cells[0], false) || (values >= 3 && starts_with_digit(row->cells[0])))) {
             preamble->delimiter = *delimiter;
             preamble->columns = row->count;
             preamble->starts_with_stamp = csv_is_stamp(row->cells[0]);

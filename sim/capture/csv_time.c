@@ -4,8 +4,10 @@
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
+#include <strings.h>
 #include <time.h>
 
+#include "sim/capture/pin_names.h"
 #include "sim/capture/quantity.h"
 #include "sim/model/glcd_model.h"
 
@@ -35,21 +37,46 @@ static const char *take_fraction(const char *text, long double *ps)
     return text + strspn(text, " ");
 }
 
-/* "2024-03-01T10:15:07.25+01:00", "01/03/2024 10:15:07,25", "10:15:07.25". */
+/* Numbers, marks, and the short names of months and days. */
+static bool is_date(const char *text, const char *end)
+{
+    static const char words[] =
+        " t jan feb mar apr may jun jul aug sep oct nov dec mon tue wed thu fri sat sun ";
+    while ((text += strspn(text, DIGITS "-/._ ")) < end) {
+        char word[4] = "";
+        for (size_t i = 0; i < sizeof word - 1 && isalpha((uint8_t)*text); i++) {
+            word[i] = (char)tolower((uint8_t)*text++);
+        }
+        if (!name_is_among(words, word)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* "2024-03-01T10:15:07.25+01:00", "01/03/2024 10:15:07,25 PM", "1-Mar-2024 10:15:07 CET",
+ * "10:15:07.25". */
 static bool read_stamp(const char *text, struct stamp *stamp)
 {
     struct tm tm = {0};
+    const char *clock = strchr(text, ':');
+    for (int digits = 0; digits < 2 && clock > text && isdigit((uint8_t)clock[-1]); digits++) {
+        clock--;
+    }
+    bool dated = strspn(text, DIGITS) == 4 && sscanf(text, "%4d%*1[-/.]%2d%*1[-/.]%2d", &tm.tm_year,
+                                                     &tm.tm_mon, &tm.tm_mday) == 3;
+    *stamp = (struct stamp){.dated = dated};
     int length = 0;
-    sscanf(text, "%4d%*1[-/.]%2d%*1[-/.]%4d%*1[Tt _]%n", &tm.tm_year, &tm.tm_mon, &tm.tm_mday,
-           &length);
-    *stamp = (struct stamp){.dated = length && strspn(text, DIGITS) == 4};
-    text += length;
-    length = 0;
-    sscanf(text, "%2d:%2d:%2d%n", &tm.tm_hour, &tm.tm_min, &tm.tm_sec, &length);
-    if (!length) {
+    sscanf(clock, "%2d:%2d:%2d%n", &tm.tm_hour, &tm.tm_min, &tm.tm_sec, &length);
+    if (!length || *text == '-' || !is_date(text, clock)) {
         return false;
     }
-    const char *zone = take_fraction(text + length, &stamp->fraction_ps);
+    const char *zone = take_fraction(clock + length, &stamp->fraction_ps);
+    if (strncasecmp(zone, "am", 2) == 0 || strncasecmp(zone, "pm", 2) == 0) {
+        tm.tm_hour = tm.tm_hour % 12 + (tolower((uint8_t)*zone) == 'p' ? 12 : 0);
+        zone += 2;
+    }
+    zone += strspn(zone, " zABCDEFGHIJKLMNOPQRSTUVWXYZ");
     int hours = 0;
     int minutes = 0;
     if ((*zone == '+' || *zone == '-') &&
@@ -61,7 +88,7 @@ static bool read_stamp(const char *text, struct stamp *stamp)
     tm.tm_mon = stamp->dated ? tm.tm_mon - 1 : 0;
     tm.tm_mday = stamp->dated ? tm.tm_mday : 1;
     stamp->second = timegm(&tm);
-    return !zone[strspn(zone, "ZzUTC")];
+    return !zone[strspn(zone, " ZUTC")];
 }
 
 bool csv_is_stamp(const char *cell)

@@ -9,6 +9,8 @@
 
 #define HYSTERESIS 0.25 /* of the threshold, to either side */
 #define MOST_VOLTS 15
+#define SMOOTHING  0.25 /* the weight of a new sample */
+#define LEAST_HIGH 0.25 /* volts; a 10:1 probe taken for 1:1 leaves 0.33 */
 
 static double chosen(double threshold)
 {
@@ -26,6 +28,17 @@ static bool read_word(const char *cell, struct bits *bits)
            name_is_among(" l low false 0x0 0x00 0b0 1b0 0h b0 h0 ", plain);
 }
 
+static void follow_swing(struct csv_wire *wire, double volts)
+{
+    if (!wire->has_been[0] && !wire->has_been[1]) {
+        wire->smoothed = wire->lowest = wire->highest = volts;
+    }
+    wire->has_been[wire->high] = true;
+    wire->smoothed += SMOOTHING * (volts - wire->smoothed);
+    wire->lowest = fmin(wire->lowest, wire->smoothed);
+    wire->highest = fmax(wire->highest, wire->smoothed);
+}
+
 bool csv_wire_read(struct csv_wire *wire, const struct channel *channel, const char *cell,
                    double threshold, struct bits *bits)
 {
@@ -39,17 +52,19 @@ bool csv_wire_read(struct csv_wire *wire, const struct channel *channel, const c
     wire->in_volts |= in_millivolts || (number != 0 && number != 1);
     if (!wire->in_volts) {
         wire->high = number == 1;
+        wire->has_been[0] |= !wire->high; /* 0 is low in volts too */
         *bits = (struct bits){.high = wire->high};
         return true;
     }
     double volts = (double)number / (in_millivolts ? 1000 : 1);
-    wire->peak = fmax(wire->peak, volts);
     wire->high = volts > chosen(threshold) * (wire->high ? 1 - HYSTERESIS : 1 + HYSTERESIS);
+    follow_swing(wire, volts);
     *bits = (struct bits){.high = wire->high};
     return !channel->radix && (threshold > 0 || fabs(volts) <= MOST_VOLTS);
 }
 
-bool csv_wire_is_faint(const struct csv_wire *wire, double threshold)
+bool csv_wire_is_faint(const struct csv_wire *wire)
 {
-    return wire->peak > chosen(threshold) / 2 && wire->peak <= chosen(threshold) * (1 + HYSTERESIS);
+    return wire->has_been[0] != wire->has_been[1] && wire->highest >= LEAST_HIGH &&
+           wire->lowest < wire->highest / 2;
 }

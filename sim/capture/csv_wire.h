@@ -7,14 +7,15 @@
 struct csv_wire {
     bool in_volts; /* it has held a number other than 0 and 1 */
     bool high;
-    double peak; /* in volts */
+    bool has_been[2];                 /* low, and high, in volts */
+    double smoothed, lowest, highest; /* in volts, with the noise averaged out */
 };
 
 /* `threshold` is in volts, or 0 for the default. False if the cell is neither level nor voltage. */
 bool csv_wire_read(struct csv_wire *wire, const struct channel *channel, const char *cell,
                    double threshold, struct bits *bits);
 
-/* Whether it swings, but too little to be read as high. */
-bool csv_wire_is_faint(const struct csv_wire *wire, double threshold);
+/* Whether it swings, but not to both sides of the threshold. */
+bool csv_wire_is_faint(const struct csv_wire *wire);
 
 #endif

@@ -13,8 +13,10 @@ uint8_t heading_radix(const char *plain)
         const char *words;
         uint8_t radix;
     } radixes[] = {
-        {" hex hexadecimal ", 16}, {" dec decimal unsigned signed unsigneddecimal ", 10},
-        {" oct octal ", 8},        {" bin binary ", 2},
+        {" hex hexadecimal base16 radix16 ", 16},
+        {" dec decimal unsigned signed unsigneddecimal base10 radix10 ", 10},
+        {" oct octal base8 radix8 ", 8},
+        {" bin binary base2 radix2 ", 2},
         {" ascii ", RADIX_TEXT},
     };
     for (size_t i = 0; i < COUNT_OF(radixes); i++) {
@@ -40,6 +42,26 @@ bool heading_take_word(const char *word, struct channel *channel)
         return name_is_among(" v vdc volt volts voltage value logic ", plain);
     }
     return true;
+}
+
+/* One such word, or two, as in "(hex, 8 bits)". Leaves the channel alone if it is neither. */
+static bool take_words(const char *text, struct channel *channel)
+{
+    char plain[PLAIN_NAME_SIZE];
+    name_plain(text, plain);
+    for (int length = (int)strlen(plain); length > 0; length--) {
+        char first[PLAIN_NAME_SIZE];
+        struct channel described = *channel;
+        snprintf(first, sizeof first, "%.*s", length, plain);
+        const char *second = plain + length;
+        if ((heading_take_word(first, &described) ||
+             (*second && name_is_among(" radix in ", first))) &&
+            (!*second || heading_take_word(second, &described))) {
+            *channel = described;
+            return true;
+        }
+    }
+    return false;
 }
 
 /* The last of `marks` in the name, but not its first character; NULL if there is none. */
@@ -75,24 +97,29 @@ void heading_take_range(char *name, struct channel *channel)
     }
 }
 
-/* "DB7-DB4", "D0..7". Whichever end comes first, the lowest wire is the lowest bit. */
+/* "DB7-DB4", "D0..7", "DB[7-4]", "DB7 to DB0", but not "D4-PB7". Whichever end comes first, the
+ * lowest wire is the lowest bit. */
 static void take_span(char *name, struct channel *channel)
 {
     char stem[PLAIN_NAME_SIZE];
-    char rest[PLAIN_NAME_SIZE];
+    char link[PLAIN_NAME_SIZE];
+    char ends[2][3];
     struct meaning meanings[MAX_MEANINGS];
-    int first = 0;
-    if (sscanf(name, "%63[^0-9]%2d%*[-.:~]%63s", stem, &first, rest) != 3) {
+    int length = 0;
+    sscanf(name, "%63[^0-9]%2[0-9] %63[^0-9]%2[0-9]%n", stem, ends[0], link, ends[1], &length);
+    if (!length || strspn(name + length, "])") != strlen(name + length)) {
         return;
     }
-    const char *digits = rest + strcspn(rest, "0123456789");
+    size_t mark = strncmp(link, "to ", 3) == 0 ? 3 : strspn(link, "-.:~ ");
     size_t count = name_meanings(stem, meanings);
-    size_t length = strspn(digits, "0123456789");
-    if (count && meanings[count - 1].whole_bus && length && length <= 2 && !digits[length]) {
-        int last = (int)strtol(digits, NULL, 10);
+    bool is_bus = count && meanings[count - 1].whole_bus;
+    count = name_meanings(link + mark, meanings);
+    if (is_bus && mark && (!link[mark] || (count && meanings[count - 1].whole_bus))) {
+        int first = (int)strtol(ends[0], NULL, 10);
+        int last = (int)strtol(ends[1], NULL, 10);
         channel->width = (uint32_t)abs(first - last) + 1;
         channel->right_index = first < last ? first : last;
-        cut_at(name, name + strlen(stem));
+        cut_at(name, name + strcspn(stem, "[("));
     }
 }
 
@@ -126,9 +153,12 @@ void heading_take_all(char *name, struct channel *channel)
         before = strlen(name);
         heading_take_range(name, channel);
         char *bracket = last_of(name, "[(");
-        char *tail = last_of(name, " _");
-        if (bracket && heading_take_word(bracket, channel)) {
+        char *tail = last_of(name, " _:");
+        char *in = strstr(name, " in ");
+        if (bracket && take_words(bracket, channel)) {
             cut_at(name, bracket);
+        } else if (in && take_words(in, channel)) {
+            cut_at(name, in);
         } else if (tail && heading_take_word(tail, channel)) {
             cut_at(name, tail);
         }

@@ -38,7 +38,8 @@ static const struct {
 static const struct {
     const char *name;
     enum certainty certainty;
-} buses[] = {{"db", NAME_SPECIFIC}, {"data", NAME_GENERIC}, {"d", NAME_GENERIC}};
+} buses[] = {
+    {"db", NAME_SPECIFIC}, {"databus", NAME_GENERIC}, {"data", NAME_GENERIC}, {"d", NAME_GENERIC}};
 
 const char *name_plain(const char *name, char plain[PLAIN_NAME_SIZE])
 {
@@ -76,14 +77,16 @@ const char *name_number(const char *plain, const char *words)
                                                                                          : NULL;
 }
 
-/* As in nCS, CS_N, RESETB and CS_BAR. */
+/* As in nCS, NOT_CS, CS_N, RESETB, RST_L, rst_ni and "CS (active low)". */
 static bool is_marked_among(const char *names, const char *plain)
 {
-    size_t stem = strlen(plain);
-    while (stem && !name_is_among(" n b bar ", plain + stem)) {
-        stem--;
+    bool marked = (*plain == 'n' && name_is_among(names, plain + 1)) ||
+                  (strncmp(plain, "not", 3) == 0 && name_is_among(names, plain + 3));
+    for (size_t stem = 1; !marked && stem < strlen(plain); stem++) {
+        marked = is_listed(names, plain, stem) &&
+                 name_is_among(" n ni no b bar l low activelow ", plain + stem);
     }
-    return (*plain == 'n' && name_is_among(names, plain + 1)) || is_listed(names, plain, stem);
+    return marked;
 }
 
 /* `kind` says whether the name was prefixed, and whether it has been loosened. */
@@ -191,7 +194,7 @@ bool name_is_active_low(const char *name)
     /* Only punctuation tells E_N from EN, and /CS from CS. */
     size_t length = strlen(name);
     const char *last = name + length - (length > 0);
-    bool suffixed = length > 2 && last[-1] == '_' && strchr("nNbB", *last);
-    bool barred = length > 1 && (strchr("/~!", *name) || *last == '#');
+    bool suffixed = length > 2 && last[-1] == '_' && strchr("nNbBlL", *last);
+    bool barred = length > 1 && (strchr("/~!", *name) || strchr("#*'", *last));
     return (marked && !listed) || suffixed || barred;
 }

@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -160,9 +161,15 @@ static const char *take_plain_rate(const char *text, double *hz)
     return rest;
 }
 
-/* Nor does anybody sample below 1 kHz, so "500,000 Hz" has its digits grouped. */
+/* Nor does anybody sample below 1 kHz, so "500,000 Hz" has its digits grouped. "2,000 kHz" can be
+ * read two ways, and is no rate. */
 static const char *take_rate(const char *text, char copy[NUMBER_SIZE], double *hz)
 {
+    int length = 0;
+    sscanf(text, "%*3[0-9],%*1[0-9]%*1[0-9]%*1[0-9]%*[ kK]%n", &length);
+    if (length && tolower((uint8_t)text[length - 1]) == 'k') {
+        return NULL;
+    }
     for (const char *mark = "_,."; *mark; mark++) {
         const char *rest = take_plain_rate(quantity_ungroup(text, *mark, copy), hz);
         if (rest && *hz >= 1000) {

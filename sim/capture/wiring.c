@@ -9,6 +9,7 @@
 struct claim {
     struct meaning meaning;
     struct tap tap;
+    bool is_part; /* of a bus that is listed in pieces, as db[7:4] and db[3:0] */
 };
 
 /* How strong a claim is. A name of the serial bus, where those count, adds RANK_SERIAL. */
@@ -69,6 +70,17 @@ static bool is_mapped(const struct wiring *wiring, const struct channel *channel
     return false;
 }
 
+static bool is_part(const struct channels *channels, size_t index)
+{
+    const struct channel *own = &channels->items[index];
+    bool found = false;
+    for (size_t i = index - (index > 0); i <= index + 1 && i < channels->count; i++) {
+        const struct channel *other = &channels->items[i];
+        found |= strcmp(own->name, other->name) == 0 && channel_bit(own, other->right_index) < 0;
+    }
+    return found;
+}
+
 /* A whole bus is one claim, which tap_for() turns into a tap for each data pin. */
 static void collect_claims(struct search *search, const struct channels *channels)
 {
@@ -80,8 +92,8 @@ static void collect_claims(struct search *search, const struct channels *channel
             if (meanings[m].whole_bus || channel->width <= 1) {
                 search->has_prefixed |=
                     meanings[m].prefixed && (!meanings[m].loose || meanings[m].pin == PIN_E);
-                search->claims[search->count++] =
-                    (struct claim){meanings[m], {.kind = TAP_CHANNEL, .channel = channel}};
+                search->claims[search->count++] = (struct claim){
+                    meanings[m], {.kind = TAP_CHANNEL, .channel = channel}, is_part(channels, i)};
             }
         }
     }
@@ -89,6 +101,13 @@ static void collect_claims(struct search *search, const struct channels *channel
 
 static struct tap tap_for(const struct claim *claim, enum pin pin)
 {
+    if (claim->meaning.whole_bus && claim->is_part) {
+        int bit = pin <= PIN_DB7 ? channel_bit(claim->tap.channel, pin) : -1;
+        struct tap tap = claim->tap;
+        tap.bit = (unsigned)bit;
+        tap.of_bus = true;
+        return bit < 0 ? (struct tap){0} : tap;
+    }
     if (claim->meaning.whole_bus) {
         return pin <= PIN_DB7 ? wiring_bus_tap(claim->tap.channel, pin) : (struct tap){0};
     }

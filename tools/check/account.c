@@ -164,6 +164,14 @@ void account_no_traffic(const struct check *check, struct error *error)
     }
     error_append(error, "rises %" PRIu64 " time%s, but no byte gets through on the %s bus",
                  check->strobes, check->strobes == 1 ? "" : "s", bus_names[check->config.bus]);
+    if (check_is_serial(check) && !check->arguments->bus_given &&
+        !has_serial_name(&check->wiring.taps[PIN_E])) {
+        error_append(error, " (a parallel bus needs channels for DB4 to DB7 at least; name them "
+                            "with --map DB=CHANNEL)");
+        if (!(check->moved & PIN_BIT(PIN_RW))) {
+            return; /* it is no SID, so the serial rules mean nothing */
+        }
+    }
     if (glcd_model_tally_of(check->model, GLCD_MODEL_RULE_CLOCK_WHILE_DESELECTED)->count) {
         tap_text(&check->wiring.taps[PIN_RS], true, text);
         error_append(error,
@@ -173,13 +181,15 @@ void account_no_traffic(const struct check *check, struct error *error)
     } else if (check->config.shared_enable && check->strobes_by_selects[3]) {
         error_append(error, ": CS1 and CS2 are active low, and both are high");
     }
-    if (check_is_serial(check) && !check->arguments->bus_given &&
-        !has_serial_name(&check->wiring.taps[PIN_E])) {
-        error_append(error, "; a parallel bus needs channels for DB4 to DB7 at least");
-    }
-    if (check->sampling.narrow && !check->sampling.inferred) {
+    if (sampling_is_too_slow(&check->sampling, check->model)) {
         error_append(error, "\nAlso: strobes are only one sample wide, so others may have been "
                             "missed. Sample faster.");
+    }
+    const struct channel *faint = capture_facts(check->capture)->faint;
+    if (faint) {
+        error_append(error,
+                     "\nAlso: %.80s swings, but never passes the threshold; give --threshold.",
+                     printable_copy(text, sizeof text, faint->name));
     }
     for (glcd_model_rule rule = 0; rule < GLCD_MODEL_RULE_COUNT; rule++) {
         const glcd_model_rule_info *info = glcd_model_rule_at(rule);

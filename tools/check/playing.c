@@ -132,8 +132,8 @@ static void play(struct check *check, const struct change *change)
         check->clocks_into_byte++;
     }
     check->clocks_into_byte = pins.rs ? check->clocks_into_byte : 0;
-    if (check->sampling.period_ps) {
-        sampling_follow(&check->sampling, change->time_ps, high ^ before);
+    if (check->sampling.step_ps) {
+        sampling_follow(&check->sampling, change->time_ps, high ^ before, high);
     }
     report_pins(check->report, change->time_ps, &pins);
     glcd_model_set_pins(check->model, change->time_ps, &pins);

@@ -44,6 +44,12 @@ static void the_file_states_the_radix(void **state)
         {"DB\nRadix - UNSIGNED,BINARY,OCTAL", "000|110|014"},
         {"DB\nns,bin,hex", "00|48|0C"},
         {"DB\n# Radix: decimal", "00|72|012"},
+        {"DB\n# Data radix = octal", "0|110|14"},
+        {"DB\nRadix,OCT", "0|110|14"},
+        {"DB\n# Base: 8", "0|110|14"},
+        {"DB (base 8)", "0|110|14"},
+        {"\"Data Bus (8-bit, octal)\"", "0|110|14"},
+        {"DB in octal", "0|110|14"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         assert_string_equal(column(cases[i][0], cases[i][1], ""), ZERO_48_0C);
@@ -70,6 +76,7 @@ static void the_cells_show_the_radix(void **state)
         "00|48|0C",
         "0|48|c",
         "0|72|12",
+        "000|072|012",
         "0.0|7.2e+01|12.000",
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
@@ -86,6 +93,9 @@ static void a_bus_that_reads_two_ways_is_refused(void **state)
     assert_contains(column("DB", "00|48|69", ""), "'48' can be read two ways");
     assert_contains(column("DB", "0|48|69", ""), "give --radix");
     assert_contains(column("DB", "000|060|110", ""), "'060' can be read two ways");
+    assert_contains(column("DB", "60|14|110|151", ""), "if it is octal or decimal");
+    assert_contains(column("DB", "0080|0048", ""), "if it is hexadecimal or decimal");
+    assert_contains(column("DB", "80|12|34", ""), "'80' can be read two ways");
     assert_contains(column("DB", "0|256", ""), "no number in radix 10 within 8 bits");
     assert_contains(column("DB[3:0]", "0|0x10", ""), "within 4 bits");
 }
@@ -106,9 +116,19 @@ static void a_late_cell_proves_the_radix_or_disproves_it(void **state)
 static void the_heading_states_the_width(void **state)
 {
     (void)state;
-    static const char *const nibbles[] = {
-        "DB[7:4]", "DB [3:0]", "db[7..4]", "DB<7:4>",     "DB (7 downto 4)",
-        "DB7-DB4", "D4-D7",    "DB7..4",   "DB (4 bits)", "top/u0/lcd_data[3:0]"};
+    static const char *const nibbles[] = {"DB[7:4]",
+                                          "DB [3:0]",
+                                          "db[7..4]",
+                                          "DB<7:4>",
+                                          "DB (7 downto 4)",
+                                          "DB7-DB4",
+                                          "D4-D7",
+                                          "DB7..4",
+                                          "DB (4 bits)",
+                                          "DB[7-4]",
+                                          "DB7 to DB4",
+                                          "DB (4-bit hex)",
+                                          "top/u0/lcd_data[3:0]"};
     for (size_t i = 0; i < COUNT_OF(nibbles); i++) {
         assert_string_equal(column(nibbles[i], "3|C", ""), "0:00011 1000:01100");
     }
@@ -117,6 +137,9 @@ static void the_heading_states_the_width(void **state)
     assert_string_equal(column("db[7:0]", "0x01", "DB=db[0:7]"), "0:010000000");
     assert_string_equal(column("Data[Hex]", "4801", "DB=Data[15:8],RS=Data[0]"), "0:1001001000");
     assert_string_equal(column("D0-D7", "0x04", "SCLK=D2,SID=D1"), "0:01");
+    assert_string_equal(column("db[3:0],db[7:4]", "0x8,0x4", ""), "0:001001000");
+    assert_string_equal(column("db[7:6],db[5:0]", "0x1,0x8", ""), "0:001001000");
+    assert_string_equal(column("D4-PB7", "1", "RS=D4-PB7"), "0:10");
     assert_contains(column("wide[99:0]", "0", "RS=wide[64]"), "limit of 64 bits");
 }
 
@@ -144,6 +167,9 @@ static void times_may_be_stamps_or_have_grouped_digits(void **state)
         {"Time [s]", "2024-02-29T23:59:59.999000000+00:00", "2024-03-01T01:00:00.000234567+01:00"},
         {"Timestamp", "2024-12-31 23:59:59.999Z", "2025-01-01 00:00:00.000234567Z"},
         {"When", "31/12/2024 23:59:59,999", "01/01/2025 00:00:00,000234567"},
+        {"Time", "3/1/2024 12:59:59.999 PM", "3/1/2024 1:00:00.000234567 PM"},
+        {"Time", "Tue 31-Dec-2024 23:59:59.999 CET", "Wed 01-Jan-2025 00:00:00.000234567 CET"},
+        {"Date;Time", "2024-12-31;23:59:59.999", "2025-01-01;00:00:00.000234567"},
         {"Time", "10:15:07.000.000.000", "10:15:07.001.234.567"},
         {"Time [s]", "1709288107.000000001", "1709288107.001234568"},
         {"Time [ns]", "0", "1,234,567"},
@@ -167,6 +193,10 @@ static void times_may_be_stamps_or_have_grouped_digits(void **state)
                         "0:10 1500000000:11");
     assert_string_equal(story("t_ns,E,RS\n\"1,500\",0,1\n\"1,000,000\",1,1\n"),
                         "1500000:10 1000000000:11");
+    assert_contains(story("Sample rate: 2,000 kHz\nE,RS\n0,1\n"), "no clear sample rate");
+    assert_contains(story("Time,E,RS,RW\n-0:00:01.5,0,1,0\n0:00:00.5,1,1,0\n"),
+                    "'-0:00:01.5' is not a time");
+    assert_contains(story("Time,E,RS\n[0.5],0,1\n"), "the row '[0.5],0,1' below the header");
     assert_contains(story("t_us;E;RS\n0;0;1\n1,500;1;1\n"), "'1,500' can be read two ways");
     assert_contains(story("t_us;E;RS\n0;0;1\n1.500;1;1\n"), "give --decimal");
 }

@@ -15,7 +15,7 @@ active_low_select() {
 }
 
 select_polarity() {
-    for name in NSS nCS ncs CSB CS_N /CS SPI1_NSS; do
+    for name in NSS nCS ncs CSB CS_N /CS CS_L NOT_CS cs_ni SPI1_NSS; do
         active_low_select $name
         judges 0 "$VCD"
         notes "blank, because top.$name is low during the clocks.* polarity"
@@ -70,6 +70,12 @@ slow_sampling() {
     sed -i '/^b00000110/,/^1e/{/^1e/d}' "$VCD"
     judges 0 <(as_csv)
     reports '.warnings.undersampled > 0'
+    # Too short to show a usual rate, and at an unusual one.
+    judges 0 <(printf '%s\n' t_us,E,RS,DB 0,0,0,0 90,1,0,48 93,0,0,48 210,0,0,12 327,0,1,72 330,1,1,72 333,0,1,72)
+    reports '.sample_period_ns == 0 and .warnings.undersampled == 2'
+    # A bus that rests at 0 between bytes has lost none.
+    judges 0 <(printf '%s\n' t_us,E,RS,DB 0,0,0,0 87,0,0,48 90,1,0,48 93,0,0,48 96,0,0,0 210,0,0,12 213,1,0,12 216,0,0,12)
+    reports '.warnings == {}'
 }
 check "strobes of one sample are a warning" slow_sampling
 
@@ -115,5 +121,15 @@ faint_volts() {
     notes 'RS swings, but never passes the threshold'
     judges 0 "$TMP/volts.csv" --threshold 0.6
     reports "$SHOWS_HI and .notes == []"
+    # D0 through a 10:1 probe.
+    as_csv | awk -F, -v OFS=, 'NR == 1 { print; next }
+        { $12 *= 0.5; for (i = 0; i < 8; i++) print }' >"$TMP/volts.csv"
+    judges 0 "$TMP/volts.csv"
+    notes 'D0 swings'
+    as_csv | awk -F, -v OFS=, 'NR > 1 { $4 = NR % 2 ? 0.3 : -0.2 } 1' >"$TMP/volts.csv"
+    judges 0 "$TMP/volts.csv"
+    reports '.notes == []'
+    as_csv | awk -F, -v OFS=, 'NR > 1 { $2 = $2 ? 1.2 : 0.01 } 1' >"$TMP/volts.csv"
+    refuses 'never rises.*--threshold' "$TMP/volts.csv"
 }
 check "volts that never reach the threshold are noted" faint_volts

@@ -21,6 +21,9 @@ no_traffic() {
     wave 8bit w1000000
     refuses 'no traffic: E \(top.lcd_e\) never rises' "$VCD"
     says "$FOUND"
+    wave 8bit "$HELLO"
+    refuses 'name them with --map DB=' <(sed s/lcd_db/port/ "$VCD")
+    never_says polarity
     wave serial 'k8 k8'
     refuses 'no byte gets through' "$VCD"
     says 'CS is active high'
