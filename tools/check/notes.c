@@ -91,13 +91,13 @@ static void note_polarities(const struct check *check)
                 tap->channel->name, own, own, tap->channel->name);
         }
     }
-    if (playing_has_inverted_select(check)) {
-        const char *name = check->wiring.taps[PIN_RS].channel->name;
+    const struct channel *select = check->wiring.taps[PIN_RS].channel;
+    if (select && playing_has_inverted_select(check)) {
         report_add_note(check->report,
                         "the glass is blank, because %.80s is low during the clocks. The ST7920's "
                         "CS is active high, so the polarity is wrong; if an inverter follows the "
                         "probe, give --map 'CS=!%.80s'",
-                        name, name);
+                        select->name, select->name);
         report_qualify_verdict(check->report, "the glass is blank");
     }
     uint64_t unselected = check->strobes_by_selects[3];
