@@ -58,8 +58,11 @@ static bool is_date(const char *text, const char *end)
  * "10:15:07.25". */
 static bool read_stamp(const char *text, struct stamp *stamp)
 {
-    struct tm tm = {0};
     const char *clock = strchr(text, ':');
+    if (!clock) {
+        return false;
+    }
+    struct tm tm = {0};
     for (int digits = 0; digits < 2 && clock > text && isdigit((uint8_t)clock[-1]); digits++) {
         clock--;
     }
@@ -93,7 +96,7 @@ static bool read_stamp(const char *text, struct stamp *stamp)
 
 bool csv_is_stamp(const char *cell)
 {
-    return strchr(cell, ':') && read_stamp(cell, &(struct stamp){0});
+    return read_stamp(cell, &(struct stamp){0});
 }
 
 bool csv_is_time(const char *cell)
@@ -186,7 +189,7 @@ bool csv_clock_read(struct csv_clock *clock, const struct row *row, long double 
     }
     if (!clock->has_column) {
         *time_ps = (long double)clock->rows * clock->unit_ps;
-    } else if (strchr(cell, ':') && read_stamp(cell, &stamp)) {
+    } else if (read_stamp(cell, &stamp)) {
         *time_ps = time_of_stamp(clock, stamp);
     } else if (!read_number(clock, cell, time_ps, error)) {
         return false;

@@ -46,8 +46,8 @@ bool playing_run(struct check *check, struct error *error);
 /* Whether the capture ends in the middle of a byte. */
 bool playing_is_in_transfer(const struct check *check);
 
-/* Whether the host drove CS as active low, by its name and its levels, so no byte got through. */
-bool playing_has_inverted_select(const struct check *check);
+/* CS's channel, if it is active low by its name and its levels and so let no byte through. */
+const struct channel *playing_inverted_select(const struct check *check);
 
 /* The set of pins that have a tap and that the panel heeds on this bus. */
 unsigned playing_used_pins(const struct check *check);

@@ -91,8 +91,8 @@ static void note_polarities(const struct check *check)
                 tap->channel->name, own, own, tap->channel->name);
         }
     }
-    const struct channel *select = check->wiring.taps[PIN_RS].channel;
-    if (select && playing_has_inverted_select(check)) {
+    const struct channel *select = playing_inverted_select(check);
+    if (select) {
         report_add_note(check->report,
                         "the glass is blank, because %.80s is low during the clocks. The ST7920's "
                         "CS is active high, so the polarity is wrong; if an inverter follows the "

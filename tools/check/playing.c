@@ -177,12 +177,14 @@ static bool play_batches(struct check *check, struct change *batch, struct error
            FAIL(error, "the file is cut off: it stops in the middle of a transfer");
 }
 
-bool playing_has_inverted_select(const struct check *check)
+const struct channel *playing_inverted_select(const struct check *check)
 {
     const struct tap *tap = &check->wiring.taps[PIN_RS];
-    return glcd_model_tally_of(check->model, GLCD_MODEL_RULE_CLOCK_WHILE_DESELECTED)->count &&
-           !glcd_model_writes(check->model) && tap->channel && !tap->inverted &&
-           name_is_active_low(tap->channel->name + tap->channel->leaf);
+    bool inverted =
+        glcd_model_tally_of(check->model, GLCD_MODEL_RULE_CLOCK_WHILE_DESELECTED)->count &&
+        !glcd_model_writes(check->model) && tap->channel && !tap->inverted &&
+        name_is_active_low(tap->channel->name + tap->channel->leaf);
+    return inverted ? tap->channel : NULL;
 }
 
 /* Violations without one whole byte count, unless they may be those of a parallel capture that
@@ -191,7 +193,7 @@ static bool has_traffic(const struct check *check)
 {
     bool guessed_serial = !known_bus(check) && check_is_serial(check);
     return glcd_model_writes(check->model) || glcd_model_reads(check->model) ||
-           playing_has_inverted_select(check) ||
+           playing_inverted_select(check) ||
            (!guessed_serial && glcd_model_count(check->model, GLCD_MODEL_VIOLATION));
 }
 
